@@ -1,0 +1,25 @@
+/** @jest-config-loader esbuild-register */
+import type { Config } from 'jest'
+
+const config: Config = {
+  roots: ['<rootDir>/packages', '<rootDir>/tests/workspace'],
+  testMatch: ['**/*.spec.ts'],
+  testEnvironment: 'jsdom',
+  testEnvironmentOptions: { customExportConditions: ['node', 'node-addons'] },
+  setupFilesAfterEnv: ['<rootDir>/tests/support/jest-setup.ts'],
+  transform: { '\\.(ts|vue)$': '<rootDir>/scripts/jest-transform.cjs' },
+  // A component's output depends on the prop types that it imports, which the cache cannot see.
+  cache: false,
+  moduleNameMapper: {
+    '^@mortise/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^@mortise/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
+  },
+  // Tests that wait on a person's pace run on shared machines too.
+  testTimeout: 30_000,
+  coverageProvider: 'v8',
+  collectCoverageFrom: ['packages/*/src/**/*.{ts,vue}', '!**/*types.ts'],
+  coverageReporters: ['text-summary', 'json', 'html'],
+  coverageThreshold: { global: { lines: 90, branches: 90 } },
+}
+
+export default config

@@ -1,0 +1,57 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { nodeResolve } from '@rollup/plugin-node-resolve'
+import type { Plugin, RollupOptions } from 'rollup'
+import esbuild from 'rollup-plugin-esbuild'
+import { terser } from 'rollup-plugin-terser'
+import vue from 'rollup-plugin-vue'
+// Registers TypeScript with the SFC compiler, which otherwise cannot follow imported prop types.
+import 'vue/compiler-sfc'
+import type { WorkspacePackage } from '../workspace'
+
+export const isProduction = process.env.NODE_ENV === 'production'
+
+export const isBareImport = (id: string): boolean => /^[@a-z]/.test(id) && !/^[a-z]:[\\/]/.test(id)
+
+export const compile = (): Plugin[] => [
+  nodeResolve({ extensions: ['.ts', '.js'], browser: true }),
+  vue() as Plugin,
+  esbuild({ target: 'es2022', tsconfig: 'tsconfig.base.json' }),
+]
+
+// The pure annotations stay, for the user's bundler to drop what the app does not import.
+export const minify = (): Plugin =>
+  terser({ ecma: 2020, numWorkers: 1, format: { preserve_annotations: true } })
+
+/** The es and cjs builds. Dependencies stay imports, and so does `process.env.NODE_ENV`. */
+export function codeConfig({ dir, entries }: WorkspacePackage): RollupOptions {
+  const clean: Plugin = {
+    name: 'clean',
+    renderStart: ({ format }) => {
+      if (format === 'es') rmSync(join(dir, 'dist'), { recursive: true, force: true })
+    },
+  }
+  return {
+    input: Object.fromEntries(entries.map((name) => [name, join(dir, 'src', `${name}.ts`)])),
+    external: isBareImport,
+    plugins: [...compile(), clean, isProduction && minify()],
+    output: (['es', 'cjs'] as const).map((format) => {
+      const extension = format === 'es' ? 'js' : 'cjs'
+      return {
+        format,
+        dir: join(dir, 'dist', format),
+        entryFileNames: `[name].${extension}`,
+        chunkFileNames: `shared/[name].${extension}`,
+        exports: 'named',
+        interop: 'auto',
+        esModule: true,
+        hoistTransitiveImports: false,
+        sourcemap: true,
+      }
+    }),
+    onwarn(warning) {
+      // The theme's entry holds types only.
+      if (warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message)
+    },
+  }
+}
