@@ -1,0 +1,10 @@
+import type { Meta } from '@storybook/vue3'
+import { example } from '../../../.storybook/example'
+
+export default { title: 'Theme/Tokens' } satisfies Meta
+
+export const Gallery = example('theme/Gallery')
+export const Overrides = example(
+  'theme/Overrides',
+  'One colour on any element themes all inside it.',
+)
