@@ -1,0 +1,1 @@
+export type { CompleteLocale, Locale, PluralText, Text } from './types'

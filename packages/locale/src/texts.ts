@@ -1,0 +1,69 @@
+// English, one export a section: a component imports its own, and a bundle holds no others.
+
+export const rules = {
+  field: 'This field',
+  required: '{label} is required',
+  invalid: '{label} is not valid',
+  fault: '{label} could not be checked. Try again',
+  pattern: '{label} is not in the right format',
+  enum: '{label} must be one of: {enum}',
+  string: '{label} must be text',
+  number: '{label} must be a number',
+  integer: '{label} must be a whole number',
+  float: '{label} must be a decimal number',
+  date: '{label} must be a valid date',
+  email: '{label} must be a valid email address',
+  url: '{label} must be a valid web address',
+  min: '{label} must be at least {min}',
+  max: '{label} must be at most {max}',
+  range: '{label} must be between {min} and {max}',
+  len: '{label} must be {len}',
+  minLength: {
+    one: '{label} must be at least {min} character',
+    other: '{label} must be at least {min} characters',
+  },
+  maxLength: {
+    one: '{label} must be at most {max} character',
+    other: '{label} must be at most {max} characters',
+  },
+  rangeLength: '{label} must be {min} to {max} characters',
+  lenLength: {
+    one: '{label} must be {len} character',
+    other: '{label} must be {len} characters',
+  },
+  minItems: {
+    one: '{label} must have at least {min} item',
+    other: '{label} must have at least {min} items',
+  },
+  maxItems: {
+    one: '{label} must have at most {max} item',
+    other: '{label} must have at most {max} items',
+  },
+  rangeItems: '{label} must have {min} to {max} items',
+  lenItems: { one: '{label} must have {len} item', other: '{label} must have {len} items' },
+}
+
+export const namedRules = {
+  phone: '{label} must be a valid phone number',
+  equals: '{label} does not match',
+  accepted: '{label} must be accepted',
+  numeric: '{label} must contain digits only',
+}
+
+export const errorSummary = {
+  title: { one: 'There is {count} problem', other: 'There are {count} problems' },
+}
+
+export const input = {
+  clear: 'Clear',
+  showPassword: 'Show password',
+  hidePassword: 'Hide password',
+}
+
+export const steps = {
+  step: 'Step {number}',
+  wait: 'Not started',
+  process: 'In progress',
+  finish: 'Completed',
+  error: 'Has errors',
+}
