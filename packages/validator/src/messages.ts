@@ -1,0 +1,44 @@
+import type { Locale, Text } from '@mortise/locale'
+import { formatText, rulesTexts } from '@mortise/locale/internal'
+import type { Failure } from './engine-types'
+import { getChild } from './path'
+import type { Message, MessageParams, Messages } from './types'
+
+export interface Wording {
+  locale?: Locale
+  messages?: Messages
+}
+
+/** Puts a failure into words. The most specific source wins: rule, form or app, locale, English. */
+export function describe(
+  { rule = {}, key, text, params }: Failure,
+  label: string | undefined,
+  { locale, messages }: Wording,
+): string {
+  if (text && !rule.message) return text
+
+  const fromLocale = (name: string): Text | undefined =>
+    (getChild(locale?.rules, name) ?? getChild(rulesTexts, name)) as Text | undefined
+  const builtIn = key === 'invalid' ? rule.text : undefined
+  const message = (rule.message ||
+    getChild(messages, rule.name ?? builtIn?.[0] ?? key) ||
+    rule.defined ||
+    (builtIn && (getChild(locale?.namedRules, builtIn[0]) ?? builtIn[1])) ||
+    getChild(messages, key) ||
+    fromLocale(key) ||
+    getChild(messages, 'invalid') ||
+    fromLocale('invalid')) as Message
+
+  const all: MessageParams = {
+    ...params,
+    ...rule.params,
+    label: label || formatText(fromLocale('field')!),
+  }
+  for (const name of ['min', 'max', 'len', 'enum'] as const) {
+    const bound = rule[name]
+    if (bound === undefined) continue
+    const isTime = rule.type === 'date' && typeof bound === 'number'
+    all[name] = (isTime ? new Date(bound).toLocaleDateString(locale?.name ?? 'en') : bound) as never
+  }
+  return typeof message === 'function' ? message(all) : formatText(message, all, locale?.name)
+}

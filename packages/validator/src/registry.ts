@@ -1,0 +1,33 @@
+import type { ResolvedRule } from './engine-types'
+import { fail } from './path'
+import type { Rule, Validator } from './types'
+
+export interface RuleDefinition extends Rule {
+  /** Judges a blank value too. By default a blank value passes, as it does for any type. */
+  checkBlank?: boolean
+}
+
+// Kept on the scope under a registered symbol, so two installed copies see the same rules.
+const RULES = Symbol.for('mortise.rules')
+
+type Scope = { [RULES]?: Map<string, ResolvedRule> }
+
+/**
+ * Names a rule, for use as `'name'` or `{ type: 'name' }`. Given a scope, such as a Vue app, the
+ * rule exists there only, and hides a shared rule of the same name.
+ */
+export function defineRule(
+  name: string,
+  definition: RuleDefinition | Validator,
+  scope: object = globalThis,
+): void {
+  if (!name || typeof name !== 'string') fail('defineRule needs a name')
+  if (!definition || Array.isArray(definition) || typeof definition === 'string') {
+    fail(`The definition of "${name}" must be one rule object or a validator function`)
+  }
+  const rule = typeof definition === 'function' ? { validator: definition } : definition
+  ;((scope as Scope)[RULES] ??= new Map()).set(name, rule)
+}
+
+export const findRule = (name: string, scope?: object): ResolvedRule | undefined =>
+  (scope as Scope | undefined)?.[RULES]?.get(name) ?? (globalThis as Scope)[RULES]?.get(name)

@@ -1,0 +1,90 @@
+import { reportUnknownKeys } from './diagnostics'
+import type { ResolvedRule } from './engine-types'
+import { getChild, isObject, parsePath } from './path'
+import type { Values } from './path-types'
+import { findRule } from './registry'
+import type { FieldRules, RuleInput, StandardSchema, Validator } from './types'
+import { toArray } from './values'
+
+function toRule(input: RuleInput): ResolvedRule {
+  if (typeof input === 'string') return { type: input }
+  // Before the test for a function, since an ArkType schema is one.
+  if ('~standard' in input) return { schema: input as StandardSchema }
+  return typeof input === 'function' ? { validator: input as Validator } : input
+}
+
+/** Splits a use of a named rule in two: what the use adds, then the definition. */
+function expand(rule: ResolvedRule, scope: object | undefined, seen: string[]): ResolvedRule[] {
+  const name = rule.type
+  // A definition may build on the built-in type whose name it takes.
+  const definition = name && !seen.includes(name) && findRule(name, scope)
+  if (!definition)
+    return [name === 'required' ? { ...rule, type: undefined, required: true } : rule]
+
+  const named: ResolvedRule = {
+    ...definition,
+    name: rule.name ?? name,
+    defined: rule.defined ?? definition.message,
+    message: rule.message,
+    params: { ...definition.params, ...rule.params },
+  }
+  for (const key of ['trigger', 'debounce', 'when', 'level'] as const) {
+    if (rule[key] !== undefined) (named as Values)[key] = rule[key]
+  }
+  const parts = expand(named, scope, [...seen, name])
+  const ranged = (rule.min ?? rule.max ?? rule.len) !== undefined
+  const type = ranged ? parts.at(-1)?.type : undefined
+  return [{ ...rule, trigger: named.trigger, when: named.when, level: named.level, type }, ...parts]
+}
+
+/** The rule objects that apply to these values now. */
+export function resolveRules(
+  rules: FieldRules | undefined,
+  values: Values,
+  scope?: object,
+): ResolvedRule[] {
+  const resolved: ResolvedRule[] = []
+  // One more level is flattened, so that callers can join lists by nesting them.
+  for (const input of toArray(rules as RuleInput).flat()) {
+    if (!input) continue
+    const rule = toRule(input)
+    if (process.env.NODE_ENV !== 'production') reportUnknownKeys(rule)
+    for (const part of expand(rule, scope, [])) {
+      if (!part.when || part.when(values)) resolved.push(part)
+    }
+  }
+  return resolved
+}
+
+/** What a rule's `fields` or `defaultField` asks of one key. */
+export const rulesBelow = (rule: ResolvedRule, key: string): FieldRules | undefined =>
+  (getChild(rule.fields, key) as FieldRules | undefined) ?? rule.defaultField
+
+/** An object keyed by paths, ready to be asked for one path. */
+export interface PathTable<V> {
+  patterns: string[][]
+  get(path: readonly string[]): V[]
+}
+
+export function createPathTable<V>(source: object | undefined): PathTable<V> {
+  const patterns: string[][] = []
+  const exact = new Map<string, V[]>()
+  const wild: [string[], V][] = []
+  for (const [key, value] of Object.entries(isObject(source) ? source : {}) as [string, V][]) {
+    const pattern = parsePath(key)
+    const name = pattern.join('.')
+    patterns.push(pattern)
+    if (pattern.includes('*')) wild.push([pattern, value])
+    else exact.set(name, [...(exact.get(name) ?? []), value])
+  }
+  return {
+    patterns,
+    get: (path) => [
+      ...wild.filter(([pattern]) => matchesPath(pattern, path)).map(([, value]) => value),
+      ...(exact.get(path.join('.')) ?? []),
+    ],
+  }
+}
+
+export const matchesPath = (pattern: readonly string[], path: readonly string[]): boolean =>
+  pattern.length === path.length && pattern.every((key, at) => key === '*' || key === path[at])
