@@ -1,0 +1,21 @@
+import { mergeProps } from 'vue'
+import { joinIds } from './dom'
+import type { FormControlAttrs } from './types'
+
+type Attrs = Record<string, unknown>
+
+/** `class` and `style`, which belong on a control's root. No `style` leaves no empty attribute. */
+export const rootAttrs = ({ class: className, style }: Attrs): Attrs =>
+  style ? { class: className, style } : { class: className }
+
+/** The user's other attributes and listeners, joined with the form item's and the control's own. */
+export function controlAttrs(attrs: Attrs, field: FormControlAttrs, own: Attrs = {}): Attrs {
+  const rest = { ...attrs }
+  delete rest.class
+  delete rest.style
+  const merged = mergeProps(field as Attrs, own, rest)
+  merged['aria-describedby'] = joinIds(attrs['aria-describedby'], field['aria-describedby'])
+  // `aria-labelledby` would silence the name that the user gave.
+  if (attrs['aria-label'] && !attrs['aria-labelledby']) delete merged['aria-labelledby']
+  return merged
+}

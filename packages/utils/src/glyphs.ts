@@ -1,0 +1,38 @@
+import { h, type FunctionalComponent } from 'vue'
+import type { FieldStatus } from './types'
+
+/** A decorative icon on a 16-unit grid, drawn as one stroke in the text's colour. */
+const glyph =
+  (d: string, extraClass = ''): FunctionalComponent =>
+  () =>
+    h(
+      'svg',
+      {
+        class: `mt-glyph${extraClass}`,
+        viewBox: '0 0 16 16',
+        fill: 'none',
+        stroke: 'currentColor',
+        'stroke-width': 1.5,
+        'stroke-linecap': 'round',
+        'stroke-linejoin': 'round',
+        'aria-hidden': 'true',
+      },
+      [h('path', { d })],
+    )
+
+export const SpinnerGlyph = /* @__PURE__ */ glyph('M14 8a6 6 0 1 1-6-6', ' mt-spin')
+export const CheckGlyph = /* @__PURE__ */ glyph('m3 8.5 3.5 3.5L13 4.5')
+export const CloseGlyph = /* @__PURE__ */ glyph('m4 4 8 8m0-8-8 8')
+export const ErrorGlyph = /* @__PURE__ */ glyph('M8 1.5a6.5 6.5 0 1 0 .01 0M8 5v3.5M8 11v.01')
+export const WarningGlyph = /* @__PURE__ */ glyph('M8 2 1.5 13.5h13zM8 6.5V9m0 2.25v.01')
+export const EyeGlyph = /* @__PURE__ */ glyph(
+  'M1.5 8c3-6 10-6 13 0-3 6-10 6-13 0M8 6a2 2 0 1 0 .01 0',
+)
+export const EyeOffGlyph = /* @__PURE__ */ glyph(
+  'M1.5 8c3-6 10-6 13 0-3 6-10 6-13 0M8 6a2 2 0 1 0 .01 0M2.5 2.5l11 11',
+)
+
+export const statusGlyph = (status: FieldStatus): FunctionalComponent =>
+  ({ error: ErrorGlyph, warning: WarningGlyph, validating: SpinnerGlyph, success: CheckGlyph })[
+    status
+  ]

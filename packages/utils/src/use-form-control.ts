@@ -1,0 +1,55 @@
+import { inject, onScopeDispose } from 'vue'
+import { fieldKey, Inherited, type RegisteredControl } from './context'
+import type {
+  FieldStatus,
+  FormControl,
+  FormControlAttrs,
+  FormControlOptions,
+  FormControlProps,
+} from './types'
+
+// A class, since a form may hold thousands and getters on a prototype cost each of them nothing.
+class Control extends Inherited implements FormControl, RegisteredControl {
+  readonly field = inject(fieldKey, null)
+
+  constructor(
+    override readonly props: FormControlProps,
+    readonly options: FormControlOptions,
+  ) {
+    super(props)
+  }
+
+  get attrs(): FormControlAttrs {
+    return this.field?.attrsFor(this) ?? { id: this.props.id }
+  }
+
+  get status(): FieldStatus | undefined {
+    return this.field?.status
+  }
+
+  get statusIcon(): boolean {
+    return !!this.field?.statusIcon
+  }
+
+  get inField(): boolean {
+    return !!this.field
+  }
+
+  blur(): void {
+    this.field?.blur()
+  }
+}
+
+/** Makes a component the control of the form item around it. It also works with none. */
+export function useFormControl(
+  props: FormControlProps = {},
+  options: FormControlOptions = {},
+): FormControl {
+  const control = new Control(props, options)
+  const { field } = control
+  if (field) {
+    field.register(control)
+    onScopeDispose(() => field.unregister(control))
+  }
+  return control
+}
