@@ -1,0 +1,15 @@
+import { MtButton, MtButtonGroup } from '@mortise/button'
+import type { Meta, StoryObj } from '@storybook/vue3'
+import { example } from '../../../.storybook/example'
+
+export default {
+  title: 'Components/Button',
+  component: MtButton,
+  subcomponents: { MtButtonGroup },
+} satisfies Meta<typeof MtButton>
+
+export const Playground: StoryObj<typeof MtButton> = {
+  args: { type: 'primary', default: 'Save changes' },
+}
+export const Variants = example('button/Variants')
+export const States = example('button/States')
