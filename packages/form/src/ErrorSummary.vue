@@ -1,0 +1,61 @@
+<script setup lang="ts">
+import { errorSummaryTexts } from '@mortise/locale/internal'
+import { ErrorGlyph, useTexts } from '@mortise/utils/internal'
+import { isBlocking } from '@mortise/validator/internal'
+import { computed } from 'vue'
+import { findEngine } from './context'
+import type { Binding } from './engine/binding'
+import { findControl, focusField, invalidBindings } from './engine/focus'
+import type { ErrorSummaryProps } from './types'
+
+defineOptions({ name: 'MtErrorSummary' })
+
+const props = defineProps<ErrorSummaryProps>()
+
+defineSlots<{
+  /** Replaces the heading. */
+  title?(props: { count: number }): unknown
+}>()
+
+const form = findEngine('MtErrorSummary', props.form)
+const t = useTexts('errorSummary', errorSummaryTexts)
+
+const entries = computed((): { message?: string; binding?: Binding }[] => {
+  if (!form.refused.value) return []
+  const fields = form.fields()
+  const linked = invalidBindings(fields)
+  const onPage = new Set(linked.map(({ field }) => field))
+  const loose = form.issues(fields, (field) =>
+    onPage.has(field) ? [] : field.shown.filter(isBlocking),
+  )
+  const firstOfEach = new Map(loose.reverse().map((issue) => [issue.path, issue]))
+  return [
+    ...[...firstOfEach.values()].reverse(),
+    ...linked.map((binding) => ({ message: binding.message, binding })),
+  ]
+})
+</script>
+
+<template>
+  <div class="mt-error-summary" role="alert" aria-atomic="false" data-tone="danger">
+    <div v-if="entries.length" class="mt-error-summary__box">
+      <div class="mt-error-summary__title">
+        <ErrorGlyph />
+        <slot name="title" :count="entries.length">
+          {{ title ?? t('title', { count: entries.length }) }}
+        </slot>
+      </div>
+      <ul>
+        <li v-for="({ message, binding }, at) in entries" :key="binding?.field?.path.join() ?? at">
+          <a
+            v-if="binding"
+            :href="`#${findControl(binding).id}`"
+            @click.prevent="focusField(binding)"
+            >{{ message }}</a
+          >
+          <template v-else>{{ message }}</template>
+        </li>
+      </ul>
+    </div>
+  </div>
+</template>

@@ -1,0 +1,116 @@
+import type { FieldStatus } from '@mortise/utils'
+import type { FieldRules, PathInput, StandardSchema } from '@mortise/validator'
+import { isBlank, isBlocking, parsePath, type Failure } from '@mortise/validator/internal'
+import { getCurrentInstance, onActivated, onDeactivated, onMounted, onScopeDispose } from 'vue'
+import { reportUnknownProp } from './diagnostics'
+import type { FieldNode } from './field'
+import { isRequiring } from './field-rules'
+import type { FormEngine } from './form'
+import type { PathsInput } from './paths'
+import { afterPress, trackPresses } from './press'
+import { Watcher, type Watched } from './queue'
+
+/** What an item, a list or `useField` tells the form. Reactive where it can change. */
+export interface FieldSource {
+  /** `undefined` while it stands for no field. */
+  readonly path: PathInput | undefined
+  readonly label?: string
+  readonly rules?: FieldRules
+  readonly schema?: StandardSchema
+  readonly required?: boolean
+  readonly dependsOn?: PathsInput
+  /** An error that the app shows and removes itself. */
+  readonly error?: string
+  readonly problem?: string
+  /** Edits and blurs start no check. */
+  readonly quiet?: boolean
+  readonly element?: HTMLElement | null
+  flush?(): void
+}
+
+/** Ties something on the page to the field at its path, for as long as it is on the page. */
+export class Binding implements Watched<FieldNode | undefined> {
+  private attached?: FieldNode
+  private watcher?: Watcher<FieldNode | undefined>
+
+  constructor(
+    readonly form: FormEngine,
+    readonly source: FieldSource,
+  ) {}
+
+  get field(): FieldNode | undefined {
+    const { path } = this.source
+    return path === undefined ? path : this.form.root.at(parsePath(path))
+  }
+
+  private get failure(): Failure | undefined {
+    const shown = this.field?.shown
+    return shown?.find(isBlocking) ?? shown?.[0]
+  }
+
+  get message(): string | undefined {
+    const { failure } = this
+    return this.source.error || (failure && this.form.describe(this.field!, failure))
+  }
+
+  get status(): FieldStatus | undefined {
+    if (this.source.error) return 'error'
+    const { field, failure } = this
+    if (failure) return isBlocking(failure) ? 'error' : 'warning'
+    if (field?.status.validating) return 'validating'
+    return field?.passed && !isBlank(field.value) ? 'success' : undefined
+  }
+
+  get required(): boolean {
+    return this.source.required ?? !!this.field?.rules.some(isRequiring)
+  }
+
+  blur(): void {
+    const { attached, form } = this
+    const { drops } = form
+    afterPress(() => form.drops === drops && attached?.bindings.length && attached.blur())
+  }
+
+  observe(): FieldNode | undefined {
+    return this.field
+  }
+
+  react(field: FieldNode | undefined): void {
+    const previous = this.attached
+    if (previous === field) return
+    this.attached = field
+    if (previous) previous.bindings = previous.bindings.filter((each) => each !== this)
+    if (field) {
+      field.bindings = [...field.bindings, this]
+      if (!field.watched) field.watch()
+    }
+  }
+
+  start(): void {
+    if (this.form.inert) return this.react(this.field)
+    if (this.watcher) return
+    ;(this.watcher = Watcher.start(this, this.form.queue, true)).update()
+    trackPresses(1)
+  }
+
+  stop(): void {
+    if (!this.watcher) return
+    this.watcher.stop()
+    this.watcher = undefined
+    this.react(undefined)
+    trackPresses(-1)
+  }
+}
+
+export function useBinding(form: FormEngine, source: FieldSource): Binding {
+  const binding = new Binding(form, source)
+  const stop = (): void => binding.stop()
+  binding.start()
+  onScopeDispose(stop, true)
+  if (getCurrentInstance()) {
+    onDeactivated(stop)
+    onActivated(() => binding.start())
+    if (process.env.NODE_ENV !== 'production') onMounted(() => reportUnknownProp(binding))
+  }
+  return binding
+}

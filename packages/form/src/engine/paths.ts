@@ -1,0 +1,16 @@
+import type { PathInput } from '@mortise/validator'
+import { parsePath, toArray } from '@mortise/validator/internal'
+
+export type PathsInput = PathInput | readonly PathInput[] | undefined
+
+/** A list of texts is a list of paths. One that holds a number can only be a single path. */
+export function toPaths(paths: PathsInput): string[][] | undefined {
+  if (paths == null) return undefined
+  const list: readonly unknown[] = toArray<unknown>(paths)
+  const isOne = list.some((each) => typeof each === 'number')
+  return ((isOne ? [list] : list) as PathInput[]).map(parsePath)
+}
+
+/** Whether `path` is at or below `pattern`. */
+export const isWithin = (path: readonly string[], pattern: readonly string[]): boolean =>
+  pattern.length <= path.length && pattern.every((key, at) => key === '*' || key === path[at])

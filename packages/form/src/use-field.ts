@@ -1,0 +1,114 @@
+import type { FieldRules, Path, PathInput, PathValue, Values } from '@mortise/validator'
+import { isSame, setPath } from '@mortise/validator/internal'
+import { getCurrentInstance, markRaw, toValue, unref, useId, type MaybeRefOrGetter } from 'vue'
+import { findEngine } from './context'
+import { useBinding, type Binding } from './engine/binding'
+import { check } from './engine/check'
+import type { FieldNode } from './engine/field'
+import type { PathsInput } from './engine/paths'
+import { resetFields } from './engine/reset'
+import type { Field, FieldOptions, FieldState, FormInstance } from './types'
+
+/** The state that a single field and a list share. */
+export class BoundField implements FieldState {
+  protected readonly binding: Binding
+  private readonly id: string
+
+  constructor(user: string, path: MaybeRefOrGetter<PathInput>, options: FieldOptions) {
+    const inComponent = !!getCurrentInstance()
+    const id = (this.id = inComponent ? useId() : `mt-${toValue(path)}`)
+    this.binding = useBinding(findEngine(user, options.form), {
+      get path() {
+        return toValue(path)
+      },
+      get label() {
+        return toValue(options.label)
+      },
+      get rules() {
+        return unref(options.rules) as FieldRules
+      },
+      get required() {
+        return toValue(options.required)
+      },
+      get dependsOn() {
+        return toValue(options.dependsOn) as PathsInput
+      },
+      get element() {
+        return globalThis.document?.getElementById(id)
+      },
+    })
+  }
+
+  protected get node(): FieldNode {
+    return this.binding.field!
+  }
+
+  get name(): string {
+    return this.node.path.join('.')
+  }
+
+  get messageId(): string {
+    return `${this.id}-message`
+  }
+
+  get status(): FieldState['status'] {
+    return this.binding.status
+  }
+
+  get error(): string | undefined {
+    return this.status === 'error' ? this.binding.message : undefined
+  }
+
+  get warning(): string | undefined {
+    return this.status === 'warning' ? this.binding.message : undefined
+  }
+
+  get required(): boolean {
+    return this.binding.required
+  }
+
+  get dirty(): boolean {
+    return !isSame(this.node.initial, this.node.value)
+  }
+
+  get touched(): boolean {
+    return !!this.node.status.touched
+  }
+
+  get attrs(): FieldState['attrs'] {
+    return {
+      id: this.id,
+      name: this.name,
+      'aria-invalid': this.error ? 'true' : undefined,
+      'aria-required': this.required ? 'true' : undefined,
+      'aria-describedby': this.binding.message && this.messageId,
+      onBlur: this.onBlur,
+    }
+  }
+
+  private readonly onBlur = (): void => this.binding.blur()
+  readonly check = async (): Promise<boolean> =>
+    (await check(this.binding.form, [this.node.path])).valid
+  readonly reset = (): void => resetFields(this.binding.form, [this.node.path])
+
+  get value(): unknown {
+    return this.node.value
+  }
+
+  set value(value: unknown) {
+    setPath(this.binding.form.model, this.node.path, value)
+  }
+}
+
+/** One field of a form, for any markup: `<input v-model="field.value" v-bind="field.attrs">`. */
+export function useField<T extends object, P extends Path<T>>(
+  path: MaybeRefOrGetter<P>,
+  options: FieldOptions<T> & { form: FormInstance<T, unknown> },
+): Field<PathValue<T, P>>
+export function useField<Value = unknown>(
+  path: MaybeRefOrGetter<PathInput>,
+  options?: FieldOptions<Values> & { form?: undefined },
+): Field<Value>
+export function useField(path: MaybeRefOrGetter<PathInput>, options: object = {}): Field {
+  return markRaw(new BoundField('useField', path, options))
+}
