@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import {
+  clearValidate,
+  createForm,
+  engineKey,
+  engineOf,
+  layoutKey,
+  resetFields,
+  useBinding,
+  validate,
+} from '@mortise/form/internal'
+import { fieldKey, provideCascade } from '@mortise/utils/internal'
+import { warn } from '@mortise/validator/internal'
+import { getCurrentInstance, inject, onMounted, onUpdated, provide, useId } from 'vue'
+import { tieElement } from './foreign-control'
+import { ItemState } from './item-state'
+import { renderItem } from './render-item'
+import type { FormItemInstance, FormItemProps, FormItemSlots } from './types'
+
+defineOptions({ name: 'MtFormItem' })
+
+const props = withDefaults(defineProps<FormItemProps>(), {
+  required: undefined,
+  showMessage: undefined,
+  disabled: undefined,
+})
+
+defineSlots<FormItemSlots>()
+
+const instance = getCurrentInstance()!
+const standalone = !props.prop && 'value' in (instance.vnode.props ?? {})
+const form = standalone
+  ? engineOf(createForm({ model: () => ({ value: props.value }) }))
+  : inject(engineKey, null)
+
+const item = new ItemState(useId(), props, instance, inject(layoutKey, null), standalone)
+if (form) item.binding = useBinding(form, item)
+provide(fieldKey, item)
+provideCascade(props)
+
+if (process.env.NODE_ENV !== 'production' && (props.prop || props.rules) && !item.binding?.field) {
+  warn(
+    `MtFormItem "${props.label ?? props.prop}" checks nothing: it needs "prop" in a form, or "value".`,
+  )
+}
+
+const tie = (): void => tieElement(item)
+onMounted(tie)
+onUpdated(tie)
+
+const paths = (): string[][] => (item.binding?.field ? [item.binding.field.path] : [])
+
+defineExpose<FormItemInstance>({
+  async validate(callback) {
+    if (form) return validate(form, paths(), callback)
+    await callback?.(true)
+    return true
+  },
+  // The value of an item on its own belongs to its parent.
+  resetField: () => void (form && (standalone ? clearValidate : resetFields)(form, paths())),
+  clearValidate: () => void (form && clearValidate(form, paths())),
+})
+</script>
+
+<template>
+  <component :is="renderItem(item)" />
+</template>

@@ -1,0 +1,3 @@
+/** Whether an element belongs to an item, and not to a form, item or boundary nested in it. */
+export const isOwn = (item: Element | null, element: Element): boolean =>
+  element.closest('form,.mt-form-item,.mt-form-boundary') === item

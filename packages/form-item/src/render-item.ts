@@ -1,0 +1,56 @@
+import { toLength, vCssVars } from '@mortise/utils/internal'
+import { h, withDirectives, type VNode } from 'vue'
+import { tieSlot } from './foreign-control'
+import type { ItemState } from './item-state'
+
+/** A render function, since the label has to see the control in the slot before either renders. */
+export function renderItem(item: ItemState): VNode {
+  const { id, props, slots, layout, status, message, attrs } = item
+  const { label = '', labelWidth } = props
+  const content = [...(slots.default?.({ attrs }) ?? [])]
+  const controlId = tieSlot(content, attrs) ?? id
+  const visible = props.showMessage ?? layout?.showMessage ?? true
+
+  const root = h(
+    'div',
+    {
+      class: 'mt-form-item',
+      'data-size': item.size,
+      'data-status': status,
+      'data-label-position': layout?.labelPosition ?? 'top',
+      'data-label-width': labelWidth,
+      onBlurCapture: item.onBlur,
+    },
+    [
+      item.hasLabel &&
+        h(
+          'label',
+          {
+            id: `${id}-label`,
+            class: 'mt-form-item__label',
+            for: props.for ?? controlId,
+            'data-required':
+              attrs['aria-required'] && !layout?.hideRequiredAsterisk ? '' : undefined,
+          },
+          slots.label?.({ label }) ?? label + (layout?.labelSuffix ?? ''),
+        ),
+      h('div', { class: 'mt-form-item__content' }, content),
+      item.hasHint &&
+        h('div', { id: `${id}-hint`, class: 'mt-form-item__hint' }, slots.hint?.() ?? props.hint),
+      // Always there: a live region is heard only if it exists before its text does.
+      h(
+        'div',
+        {
+          id: `${id}-message`,
+          class: visible ? 'mt-form-item__message' : 'mt-hidden',
+          'aria-live': 'polite',
+          'data-tone': status === 'warning' ? status : 'danger',
+        },
+        (status === 'error' && slots.error?.({ error: message! })) || message,
+      ),
+    ],
+  )
+  return labelWidth === undefined
+    ? root
+    : withDirectives(root, [[vCssVars, { '--mt-item-label-width': toLength(labelWidth) }]])
+}
