@@ -8,8 +8,7 @@ const config: Config = {
   testEnvironmentOptions: { customExportConditions: ['node', 'node-addons'] },
   setupFilesAfterEnv: ['<rootDir>/tests/support/jest-setup.ts'],
   transform: { '\\.(ts|vue)$': '<rootDir>/scripts/jest-transform.cjs' },
-  // A component's output depends on the prop types that it imports, which the cache cannot see.
-  cache: false,
+  maxWorkers: '100%',
   moduleNameMapper: {
     '^@mortise/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@mortise/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',

@@ -1,4 +1,7 @@
 // Compiles TypeScript and single-file components for Jest, with exact source maps for coverage.
+const { createHash } = require('node:crypto')
+const { existsSync, readFileSync } = require('node:fs')
+const { join } = require('node:path')
 const { transformSync } = require('esbuild')
 const { compileScript, parse } = require('vue/compiler-sfc')
 
@@ -19,3 +22,15 @@ exports.process = (source, filename) =>
     sourcemap: 'external',
     supported: { 'dynamic-import': false },
   })
+
+const toolchain = readFileSync(__filename) + readFileSync(join(__dirname, '../yarn.lock'))
+const toolchainHash = createHash('sha1').update(toolchain).digest('hex')
+
+// A component's runtime props come from the types.ts beside it, which Jest's own key leaves out.
+exports.getCacheKey = (source, filename) => {
+  const types = join(filename, '../types.ts')
+  const props = filename.endsWith('.vue') && existsSync(types) ? readFileSync(types) : ''
+  return createHash('sha1')
+    .update(toolchainHash + filename + source + props)
+    .digest('hex')
+}

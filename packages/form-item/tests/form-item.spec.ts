@@ -1,0 +1,150 @@
+import type { FormItemInstance } from '@mortise/form-item'
+import { MtInput } from '@mortise/input'
+import { h, reactive, ref } from 'vue'
+import { hydrate, render, screen, settle, takeLogged, user } from '../../../tests/support/render'
+
+const control = () => screen.getByRole('textbox', { name: 'Name' })
+
+describe.each([
+  '<MtInput v-model="model.a" />',
+  '<MtInput id="own" v-model="model.a" />',
+  '<input v-model="model.a" />',
+  '<div><span>Mr</span><textarea id="own" v-model="model.a" /></div>',
+  '<template #default="{ attrs }"><input v-model="model.a" v-bind="attrs" /></template>',
+])('%s', (slot) => {
+  it('is tied to label, hint and error in server HTML, and hydrates', async () => {
+    await hydrate(
+      `<MtForm :model="model" :rules="{ a: 'required' }"><MtFormItem prop="a" label="Name" hint="Help" error="Wrong">${slot}</MtFormItem></MtForm>`,
+      { model: { a: '' } },
+      () => {
+        expect(document.querySelector('label')!.control).toBe(control())
+        expect(control()).toHaveAccessibleDescription('Wrong Help')
+        expect(control()).toBeInvalid()
+        expect(control()).toBeRequired()
+        expect(document.querySelector('[style]')).toBeNull()
+      },
+    )
+  })
+})
+
+const Unaware = (
+  props: { modelValue: string },
+  { emit }: { emit(name: string, value: string): void },
+) =>
+  h(
+    'p',
+    h('input', {
+      value: props.modelValue,
+      onInput: (event: Event) =>
+        emit('update:modelValue', (event.target as HTMLInputElement).value),
+    }),
+  )
+
+it.each([
+  '<input v-model="model.a" />',
+  '<p><input v-model="model.a" /></p>',
+  '<Unaware v-model="model.a" />',
+])('%s validates with no wiring, and its error is announced', async (slot) => {
+  render(
+    `<MtForm :model="model"><MtFormItem prop="a" label="Name" required>${slot}</MtFormItem></MtForm>`,
+    { model: reactive({ a: '' }), Unaware },
+  )
+  const region = document.querySelector('[aria-live=polite]')
+  await user.type(control(), '{Tab}')
+  expect(region).toHaveTextContent('Name is required')
+  expect(control()).toBeInvalid()
+  expect(control()).toHaveAccessibleDescription('Name is required')
+  await user.type(control(), 'x')
+  expect(control()).toBeValid()
+  expect(control()).not.toHaveAccessibleDescription()
+})
+
+it('takes focus that moves within it for no blur, and gives ids to one control only', async () => {
+  render(
+    '<MtFormItem value="" label="Name" required><MtInput /><MtInput aria-label="Second" /><MtInput /></MtFormItem>',
+  )
+  const boxes = screen.getAllByRole('textbox')
+  await user.type(boxes[0], '{Tab}{Tab}')
+  expect(screen.queryByText('Name is required')).toBeNull()
+  await user.tab()
+  expect(screen.getByText('Name is required')).toBeVisible()
+  expect(boxes.filter(({ id }) => id)).toEqual([boxes[0]])
+  expect(boxes[1]).toHaveAccessibleName('Second')
+  expect(boxes[2]).toHaveAccessibleName('Name')
+})
+
+it('names the control given by `for`, a wrapped one with its own id, and one that is swapped in', async () => {
+  const first = ref(true)
+  const Wrapped = () => h(MtInput, { id: 'deep' })
+  render(
+    `<MtFormItem label="For" for="second"><MtInput /><MtInput id="second" /></MtFormItem>
+     <MtFormItem label="Deep"><Wrapped /></MtFormItem>
+     <MtFormItem label="Swap"><MtInput v-if="first" /><MtInput v-else name="new" /></MtFormItem>`,
+    { first, Wrapped },
+  )
+  first.value = false
+  await settle()
+  expect([...document.querySelectorAll('label')].map(({ control }) => control)).toMatchObject([
+    { id: 'second' },
+    { id: 'deep' },
+    { name: 'new' },
+  ])
+})
+
+it.each([
+  [
+    'in a form',
+    '<MtForm :model="model"><MtFormItem ref="item" :prop="[\'a\']" label="Name" rules="email" /></MtForm>',
+    '',
+  ],
+  ['on its own', '<MtFormItem ref="item" :value="model.a" label="Name" rules="email" />', 'x'],
+])('has methods %s', async (_, template, afterReset) => {
+  const [model, item] = [reactive({ a: '' }), ref<FormItemInstance>()]
+  render(template, { model, item })
+  for (const clear of ['clearValidate', 'resetField'] as const) {
+    model.a = 'x'
+    await expect(item.value!.validate()).rejects.toBeDefined()
+    await settle()
+    expect(screen.getByText('Name must be a valid email address')).toBeVisible()
+    item.value![clear]()
+    await settle()
+    expect(screen.queryByText(/must/)).toBeNull()
+  }
+  expect(model.a).toBe(afterReset)
+})
+
+it('passes when it only lays out, and warns of rules that it cannot run', async () => {
+  const [item, callback] = [ref<FormItemInstance>(), jest.fn()]
+  render('<MtFormItem ref="item" /><MtFormItem prop="a" label="Name" />', { item })
+  expect(await item.value!.validate(callback)).toBe(true)
+  expect(callback).toHaveBeenCalledWith(true)
+  expect(takeLogged()).toContain('MtFormItem "Name" checks nothing')
+})
+
+it('lets `required` overrule the rules, and takes its name from the label slot', async () => {
+  render(`
+    <MtForm :model="{ a: '', b: '', c: '' }" :rules="{ a: 'required' }" label-suffix=":">
+      <MtFormItem prop="a" label="A" :required="false"><MtInput /></MtFormItem>
+      <MtFormItem prop="b" required label-width="80">
+        <template #label><b>Name</b></template><template #hint>Help</template>
+        <template #error="{ error }">{{ error }}!</template><MtInput />
+      </MtFormItem>
+      <MtFormItem prop="c" required :show-message="false"><MtInput aria-label="C" /></MtFormItem>
+    </MtForm>`)
+  await user.type(screen.getByLabelText('A:'), '{Enter}')
+  expect(screen.getByLabelText('A:')).toBeValid()
+  expect(control()).toHaveAccessibleDescription('Name is required! Help')
+  expect(screen.getByLabelText('C')).toHaveAccessibleDescription('This field is required')
+})
+
+it('draws a different status icon for an error and for success', async () => {
+  const wrapper = render(
+    '<MtForm :model="model" status-icon><MtFormItem prop="a" label="Name" required><MtInput v-model="model.a" /></MtFormItem></MtForm>',
+    { model: reactive({ a: '' }) },
+  )
+  expect(wrapper.find('svg').exists()).toBe(false)
+  await user.type(control(), '{Tab}')
+  const error = wrapper.get('svg').html()
+  await user.type(control(), 'x')
+  expect(wrapper.get('svg').html()).not.toBe(error)
+})

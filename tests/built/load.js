@@ -1,0 +1,37 @@
+// Run by plain Node: loads built entries, renders each component, and prints the HTML by name.
+import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
+
+const [how, ...names] = process.argv.slice(2)
+const load = how === 'import' ? (name) => import(name) : createRequire(import.meta.url)
+console.warn = console.error = (...parts) => assert.fail(parts.join(' '))
+
+const { createSSRApp, h } = await load('vue')
+const { renderToString } = await load('vue/server-renderer')
+const { MtForm } = await load('@mortise/form')
+const { MtSteps } = await load('@mortise/steps')
+
+/** What a component cannot render without. */
+const needs = {
+  MtStep: { parent: MtSteps },
+  MtErrorSummary: { parent: MtForm },
+  MtFieldArray: { parent: MtForm, props: { prop: 'rows' } },
+}
+
+const rendered = {}
+for (const name of names) {
+  const module = await load(name)
+  if (name === '@mortise/validator') {
+    const { errors } = await module.validate({ a: 'x' }, { a: 'email' })
+    assert.deepEqual(errors, { a: 'a must be a valid email address' })
+  }
+  for (const [key, component] of Object.entries(module)) {
+    if (!key.startsWith('Mt')) continue
+    const { parent, props } = needs[key] ?? {}
+    const own = () => h(component, props, () => 'Content')
+    const app = createSSRApp({ render: () => (parent ? h(parent, null, own) : own()) })
+    assert.equal(app.use(component).component(key), component)
+    rendered[key] = await renderToString(app)
+  }
+}
+console.log(JSON.stringify(rendered))
