@@ -149,9 +149,8 @@ export class ItemState extends Inherited implements FieldSource, FieldContext {
 
   /** Focus that moves within the item, from a radio to the next or to a clear button, is no blur. */
   readonly onBlur = ({ target, relatedTarget }: FocusEvent): void => {
-    const within = (each: EventTarget | null): boolean =>
-      each instanceof Element && isOwn(this.element, each)
-    if (within(target) && !within(relatedTarget)) this.blur()
+    const { element } = this
+    if (isOwn(element, target as Element) && !element!.contains(relatedTarget as Node)) this.blur()
   }
 
   blur(): void {

@@ -40,6 +40,7 @@ interface Observed {
   rules: ResolvedRule[]
   problem: string | undefined
   left: boolean
+  active: boolean
 }
 
 const NONE: never[] = []
@@ -174,7 +175,7 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
   }
 
   observe(): Observed {
-    const { rules, value, problem, left, form } = this
+    const { rules, value, problem, left, active, form } = this
     // A list's length rule need not hear of every keystroke in its rows.
     const deep = rules.some(
       (rule) => codeOf(rule) || rule.fields || rule.defaultField || rule.transform,
@@ -182,7 +183,7 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
     const copy =
       deep || this.hasServerError ? clone(value) : Array.isArray(value) ? [...value] : value
     const others = dependenciesOf(this).map((path) => clone(getPath(form.model, path)))
-    return { value: copy, others, rules, problem, left }
+    return { value: copy, others, rules, problem, left, active }
   }
 
   react(now: Observed): void {
@@ -190,6 +191,8 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
     this.seen = now
     if (!before) return
     if (now.left && !before.left) return this.clear({ touched: undefined })
+    // A check that ran while the field was hidden did not check it.
+    if (now.active && !before.active) this.update({ armed: 0 })
 
     const edited = !isSame(before.value, now.value) || before.problem !== now.problem
     const moved = edited || !isSame(before.others, now.others)
