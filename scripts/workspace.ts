@@ -60,3 +60,9 @@ export function stylesheets({ dir }: WorkspacePackage): string[] {
     .sort()
     .map((file) => join(dir, 'src', file))
 }
+
+/** What a package's entry exports as `export const Mt…`, which is how every component is exported. */
+export function componentNames({ dir }: WorkspacePackage): string[] {
+  const entry = readFileSync(join(dir, 'src', 'index.ts'), 'utf8')
+  return entry.match(/(?<=^export const )Mt\w+/gm) ?? []
+}

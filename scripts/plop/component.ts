@@ -1,0 +1,52 @@
+import { execSync } from 'node:child_process'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { NodePlopAPI } from 'plop'
+import { findPackages, SCOPE } from '../workspace'
+import { nameProblem, toId, toPascal } from './component-name'
+import { writeAll } from './write'
+
+const TEMPLATES = 'scripts/plop/component'
+
+export function addComponentGenerator(plop: NodePlopAPI): void {
+  async function writePackage({ name }: Record<string, string>): Promise<string> {
+    const id = toId(name)
+    const words = id.replaceAll('-', ' ')
+    const data = {
+      scope: SCOPE,
+      id,
+      words,
+      title: words[0].toUpperCase() + words.slice(1),
+      Name: toPascal(id),
+      versions: Object.fromEntries(findPackages().map((pkg) => [pkg.id, pkg.manifest.version])),
+    }
+    const files = readdirSync(TEMPLATES, { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.hbs'))
+      .map((file) => [
+        // Handlebars would take a Windows separator for an escape.
+        join('packages', id, plop.renderString(file.replaceAll('\\', '/').slice(0, -4), data)),
+        plop.renderString(readFileSync(join(TEMPLATES, file), 'utf8'), data),
+      ])
+    await writeAll(Object.fromEntries(files))
+    return `wrote packages/${id}`
+  }
+
+  function link(): string {
+    // Yarn runs no script while a workspace is missing from its lockfile.
+    execSync('yarn install --no-immutable', { stdio: 'pipe' })
+    return 'linked it into the workspace'
+  }
+
+  plop.setGenerator('component', {
+    description: 'a package with a component, style, test, story and README',
+    prompts: [
+      {
+        type: 'input',
+        name: 'name',
+        message: 'Name, such as date-badge:',
+        validate: (name: string) => nameProblem(name) ?? true,
+      },
+    ],
+    actions: [writePackage, link],
+  })
+}
