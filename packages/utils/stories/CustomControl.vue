@@ -18,7 +18,7 @@ const Rating = defineComponent(
         onInput,
       })
   },
-  { props: ['modelValue'], emits: ['update:modelValue'] },
+  { props: { modelValue: { type: Number, required: true } }, emits: ['update:modelValue'] },
 )
 
 const rating = ref(3)
