@@ -1,12 +1,35 @@
+import { join } from 'node:path'
 import type { RollupOptions } from 'rollup'
+import { globalConfigs } from './scripts/build/bundle'
 import { codeConfig } from './scripts/build/code'
-import { packageStylesConfig } from './scripts/build/styles'
+import { packageStylesConfig, stylesConfig } from './scripts/build/styles'
+import type { Target } from './scripts/build/target'
 import { emitDeclarations, typesConfig } from './scripts/build/types'
-import { findPackages } from './scripts/workspace'
+import { bundled, findPackages, stylesheets, type WorkspacePackage } from './scripts/workspace'
 
-/** `yarn build` builds every package; `yarn build button input` builds those two. */
-export default function config(args: { input?: string[] }): RollupOptions[] {
-  const all = findPackages()
+const all = findPackages()
+const ui = all.find(({ id }) => id === 'ui')!
+
+const scripts = (pkg: WorkspacePackage, target: Target): RollupOptions[] => [
+  codeConfig(pkg, target),
+  typesConfig(pkg, target),
+]
+
+const allStyles = (outDir: string, name: string): RollupOptions =>
+  stylesConfig(outDir, bundled(all).flatMap(stylesheets), [`${name}/style.css`])
+
+function packageConfigs(pkg: WorkspacePackage): RollupOptions[] {
+  const outDir = join(pkg.dir, 'dist')
+  const own = scripts(pkg, { outDir })
+  if (pkg === ui) return [...own, allStyles(outDir, ui.manifest.name), ...globalConfigs(ui, all)]
+  return pkg.hasStyle ? [...own, packageStylesConfig(pkg, all)] : own
+}
+
+/**
+ * `yarn build` builds every package; `yarn build button input` builds those two. `--configRoot`
+ * builds the repository's own package, which is what an install from a git URL gets.
+ */
+export default function config(args: { input?: string[]; configRoot?: boolean }): RollupOptions[] {
   const ids = all.map(({ id }) => id)
   const wanted = args.input?.length ? args.input : ids
   // Rollup would take the names for entry files.
@@ -16,11 +39,8 @@ export default function config(args: { input?: string[] }): RollupOptions[] {
   if (unknown) throw new Error(`No package is named "${unknown}". Choose from: ${ids.join(', ')}.`)
 
   emitDeclarations()
-  return all
-    .filter(({ id }) => wanted.includes(id))
-    .flatMap((pkg) => [
-      codeConfig(pkg),
-      typesConfig(pkg),
-      ...(pkg.hasStyle ? [packageStylesConfig(pkg, all)] : []),
-    ])
+  if (args.configRoot) {
+    return [...scripts(ui, { outDir: 'dist', inline: true }), allStyles('dist', 'mortise')]
+  }
+  return all.filter(({ id }) => wanted.includes(id)).flatMap(packageConfigs)
 }

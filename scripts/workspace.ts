@@ -26,7 +26,15 @@ export interface WorkspacePackage {
   hasStyle: boolean
 }
 
-const NOT_JAVASCRIPT = ['./style', './style.css', './package.json']
+const NOT_SOURCE = ['./style', './style.css', './lib/*', './package.json']
+
+function entriesOf(key: string, dir: string): string[] {
+  if (key === '.') return ['index']
+  if (!key.endsWith('/*')) return [key.slice(2)]
+  const folder = join(dir, 'src', key.slice(2, -1))
+  const files = existsSync(folder) ? readdirSync(folder) : []
+  return files.map((file) => key.slice(2, -1) + file.replace(/\.ts$/, ''))
+}
 
 function readPackage(id: string, dir: string): WorkspacePackage {
   const manifest: Manifest = JSON.parse(readFileSync(join(dir, 'package.json'), 'utf8'))
@@ -38,8 +46,8 @@ function readPackage(id: string, dir: string): WorkspacePackage {
       .filter((name) => name.startsWith(`${SCOPE}/`))
       .map((name) => name.slice(SCOPE.length + 1)),
     entries: Object.keys(manifest.exports)
-      .filter((key) => !NOT_JAVASCRIPT.includes(key) && !key.startsWith('./dist/'))
-      .map((key) => (key === '.' ? 'index' : key.slice(2))),
+      .filter((key) => !NOT_SOURCE.includes(key))
+      .flatMap((key) => entriesOf(key, dir)),
     hasStyle: './style' in manifest.exports,
   }
 }
@@ -61,8 +69,26 @@ export function stylesheets({ dir }: WorkspacePackage): string[] {
     .map((file) => join(dir, 'src', file))
 }
 
-/** What a package's entry exports as `export const Mt…`, which is how every component is exported. */
+/** The names that a package's entry exports at run time. */
+export function exportedNames({ dir }: WorkspacePackage): string[] {
+  const entry = readFileSync(join(dir, 'src', 'index.ts'), 'utf8')
+  const declared = entry.match(/(?<=^export (?:const|function) )\w+/gm) ?? []
+  const listed = (entry.match(/(?<=^export \{)[^}]+/gm) ?? [])
+    .flatMap((list) => list.split(','))
+    .map((item) => item.trim())
+    .filter((item) => item && !item.startsWith('type '))
+    .map((item) => item.split(' ').at(-1)!)
+  return [...declared, ...listed]
+}
+
+/** What can stand in a template. A service such as `MtMessage` is called, and has no `withInstall`. */
 export function componentNames({ dir }: WorkspacePackage): string[] {
   const entry = readFileSync(join(dir, 'src', 'index.ts'), 'utf8')
-  return entry.match(/(?<=^export const )Mt\w+/gm) ?? []
+  return entry.match(/(?<=^export const )Mt\w+(?= =\s+\/\* @__PURE__ \*\/ withInstall)/gm) ?? []
 }
+
+/** The packages that `ui` is made of, the theme first. */
+export const bundled = (all: WorkspacePackage[]): WorkspacePackage[] =>
+  all
+    .filter(({ manifest }) => manifest.mortise.layer !== 'bundles')
+    .sort((a, b) => Number(b.id === 'theme') - Number(a.id === 'theme'))

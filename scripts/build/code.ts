@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import type { Plugin, RollupOptions } from 'rollup'
 import esbuild from 'rollup-plugin-esbuild'
@@ -8,12 +8,12 @@ import vue from 'rollup-plugin-vue'
 // Registers TypeScript with the SFC compiler, which otherwise cannot follow imported prop types.
 import 'vue/compiler-sfc'
 import type { WorkspacePackage } from '../workspace'
+import { externalFor, siblingsFrom, type Target } from './target'
 
 export const isProduction = process.env.NODE_ENV === 'production'
 
-export const isBareImport = (id: string): boolean => /^[@a-z]/.test(id) && !/^[a-z]:[\\/]/.test(id)
-
 export const compile = (): Plugin[] => [
+  siblingsFrom((id, entry) => resolve('packages', id, 'src', `${entry}.ts`)),
   nodeResolve({ extensions: ['.ts', '.js'], browser: true }),
   vue() as Plugin,
   esbuild({ target: 'es2022', tsconfig: 'tsconfig.base.json' }),
@@ -24,22 +24,22 @@ export const minify = (): Plugin =>
   terser({ ecma: 2020, numWorkers: 1, format: { preserve_annotations: true } })
 
 /** The es and cjs builds. Dependencies stay imports, and so does `process.env.NODE_ENV`. */
-export function codeConfig({ dir, entries }: WorkspacePackage): RollupOptions {
+export function codeConfig({ dir, entries }: WorkspacePackage, target: Target): RollupOptions {
   const clean: Plugin = {
     name: 'clean',
     renderStart: ({ format }) => {
-      if (format === 'es') rmSync(join(dir, 'dist'), { recursive: true, force: true })
+      if (format === 'es') rmSync(target.outDir, { recursive: true, force: true })
     },
   }
   return {
     input: Object.fromEntries(entries.map((name) => [name, join(dir, 'src', `${name}.ts`)])),
-    external: isBareImport,
+    external: externalFor(target),
     plugins: [...compile(), clean, isProduction && minify()],
     output: (['es', 'cjs'] as const).map((format) => {
       const extension = format === 'es' ? 'js' : 'cjs'
       return {
         format,
-        dir: join(dir, 'dist', format),
+        dir: join(target.outDir, format),
         entryFileNames: `[name].${extension}`,
         chunkFileNames: `shared/[name].${extension}`,
         exports: 'named',

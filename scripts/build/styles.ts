@@ -2,8 +2,9 @@ import { join } from 'node:path'
 import { transform } from 'esbuild'
 import type { Plugin, RollupOptions } from 'rollup'
 import postcss from 'rollup-plugin-postcss'
-import { stylesheets, type WorkspacePackage } from '../workspace'
-import { isBareImport, isProduction } from './code'
+import { bundled, stylesheets, type WorkspacePackage } from '../workspace'
+import { isProduction } from './code'
+import { isBareImport } from './target'
 
 const ENTRY = '\0style'
 
@@ -37,9 +38,8 @@ export function stylesConfig(outDir: string, files: string[], imports: string[])
 
 /** A package's own rules, after those of the packages that it depends on. */
 export function packageStylesConfig(pkg: WorkspacePackage, all: WorkspacePackage[]): RollupOptions {
-  const needed = all
+  const needed = bundled(all)
     .filter(({ id, hasStyle }) => hasStyle && pkg.siblings.includes(id))
-    .sort((a, b) => Number(b.id === 'theme') - Number(a.id === 'theme'))
     .map(({ manifest }) => `${manifest.name}/style`)
   const own = `${pkg.manifest.name}/style.css`
   return stylesConfig(join(pkg.dir, 'dist'), stylesheets(pkg), [...needed, own])

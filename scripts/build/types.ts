@@ -4,9 +4,12 @@ import { join, resolve } from 'node:path'
 import type { RollupOptions } from 'rollup'
 import { dts } from 'rollup-plugin-dts'
 import type { WorkspacePackage } from '../workspace'
-import { isBareImport } from './code'
+import { externalFor, siblingsFrom, type Target } from './target'
 
-export const DECLARATIONS = resolve('node_modules/.cache/mortise-types')
+const DECLARATIONS = resolve('node_modules/.cache/mortise-types')
+
+const declaration = (id: string, entry: string): string =>
+  join(DECLARATIONS, id, 'src', `${entry}.d.ts`)
 
 /** One vue-tsc run serves every package; a type error stops the build. */
 export function emitDeclarations(): void {
@@ -16,16 +19,14 @@ export function emitDeclarations(): void {
 }
 
 /** Joins a package's declarations into one file an entry, for `import` and for `require`. */
-export function typesConfig({ id, dir, entries }: WorkspacePackage): RollupOptions {
+export function typesConfig({ id, entries }: WorkspacePackage, target: Target): RollupOptions {
   return {
-    input: Object.fromEntries(
-      entries.map((name) => [name, join(DECLARATIONS, id, 'src', `${name}.d.ts`)]),
-    ),
-    external: isBareImport,
-    plugins: [dts({ respectExternal: true })],
+    input: Object.fromEntries(entries.map((name) => [name, declaration(id, name)])),
+    external: externalFor(target),
+    plugins: [siblingsFrom(declaration), dts({ respectExternal: true })],
     output: Object.entries({ es: 'd.ts', cjs: 'd.cts' }).map(([folder, extension]) => ({
       format: 'es',
-      dir: join(dir, 'dist', folder),
+      dir: join(target.outDir, folder),
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `shared/[name].${extension}`,
       hoistTransitiveImports: false,

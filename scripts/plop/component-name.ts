@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { componentNames, findPackages } from '../workspace'
+import { exportedNames, findPackages } from '../workspace'
 
 /** `DateBadge`, `date badge` and `date_badge` all give `date-badge`. */
 export const toId = (name: string): string =>
@@ -23,6 +23,6 @@ export function nameProblem(name: string): string | undefined {
     return `Leave the prefix out: "${id.slice(3)}" becomes Mt${toPascal(id.slice(3))}.`
   if (existsSync(`packages/${id}`)) return `"${id}" is taken: packages/${id} exists.`
   const component = `Mt${toPascal(id)}`
-  const owner = findPackages().find((pkg) => componentNames(pkg).includes(component))
+  const owner = findPackages().find((pkg) => exportedNames(pkg).includes(component))
   return owner && `"${id}" is taken: ${owner.manifest.name} exports ${component}.`
 }

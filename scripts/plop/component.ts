@@ -2,9 +2,10 @@ import { execSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { NodePlopAPI } from 'plop'
+import { sync } from '../sync'
 import { findPackages, SCOPE } from '../workspace'
 import { nameProblem, toId, toPascal } from './component-name'
-import { writeAll } from './write'
+import { writeAll } from '../write'
 
 const TEMPLATES = 'scripts/plop/component'
 
@@ -47,6 +48,6 @@ export function addComponentGenerator(plop: NodePlopAPI): void {
         validate: (name: string) => nameProblem(name) ?? true,
       },
     ],
-    actions: [writePackage, link],
+    actions: [writePackage, sync, link],
   })
 }

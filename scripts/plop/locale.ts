@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import type { NodePlopAPI } from 'plop'
 import * as english from '../../packages/locale/src/texts'
 import type { Text } from '../../packages/locale/src/types'
+import { sync } from '../sync'
 import type { Manifest } from '../workspace'
-import { writeAll } from './write'
+import { writeAll } from '../write'
 
 const MANIFEST = 'packages/locale/package.json'
 const fileOf = (tag: string): string => `packages/locale/src/${tag}.ts`
@@ -51,7 +52,7 @@ async function writeLocale({ code }: Record<string, string>): Promise<string> {
 const locale: CompleteLocale = ${locale}
 
 export default locale`,
-    [MANIFEST]: JSON.stringify(manifest),
+    [MANIFEST]: JSON.stringify(manifest, null, 2),
   })
   return `wrote ${fileOf(tag)} with the English texts, for you to translate`
 }
@@ -67,6 +68,6 @@ export function addLocaleGenerator(plop: NodePlopAPI): void {
         validate: (code: string) => codeProblem(code) ?? true,
       },
     ],
-    actions: [writeLocale],
+    actions: [writeLocale, sync],
   })
 }

@@ -2,7 +2,7 @@
 import { namedRulesTexts } from '@mortise/locale/internal'
 import type { ResolvedRule } from './engine-types'
 import { alignPath, getChild, getPath } from './path'
-import { defineRule } from './registry'
+import { defineRule, findRule } from './registry'
 import type { Rule, Validator } from './types'
 import { isBlank, isSame, clone } from './values'
 
@@ -76,9 +76,9 @@ const checkNumeric: Validator = (_rule, value) =>
 export const numeric = (options?: BuiltInOptions): BuiltInRule =>
   builtIn('numeric', checkNumeric, options)
 
-/** Makes the four available by name, for rules that are plain data. */
+/** Makes the four available by name, for rules that are plain data. A name in use is kept. */
 export function defineBuiltInRules(scope?: object): void {
   for (const [name, create] of Object.entries({ phone, equals, accepted, numeric })) {
-    defineRule(name, create(), scope)
+    if (!findRule(name, scope)) defineRule(name, create(), scope)
   }
 }

@@ -1,0 +1,11 @@
+// Written by `yarn sync` from the workspace. Do not edit.
+export type * from '@mortise/theme'
+export * from '@mortise/button'
+export * from '@mortise/divider'
+export * from '@mortise/form'
+export * from '@mortise/form-item'
+export * from '@mortise/input'
+export type * from '@mortise/locale'
+export * from '@mortise/steps'
+export * from '@mortise/utils'
+export * from '@mortise/validator'

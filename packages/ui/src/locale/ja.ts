@@ -1,0 +1,2 @@
+// Written by `yarn sync` from the workspace. Do not edit.
+export { default } from '@mortise/locale/ja'

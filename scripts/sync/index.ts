@@ -1,0 +1,20 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { formatted, writeAll } from '../write'
+import { bundleFiles } from './bundles'
+import { docFiles } from './snippets'
+
+/** The derived files that are out of date, with the text that they should have. */
+export async function staleFiles(): Promise<Record<string, string>> {
+  const stale: Record<string, string> = {}
+  for (const [path, text] of Object.entries({ ...bundleFiles(), ...docFiles() })) {
+    const wanted = await formatted(path, text)
+    if (!existsSync(path) || readFileSync(path, 'utf8') !== wanted) stale[path] = wanted
+  }
+  return stale
+}
+
+export async function sync(): Promise<string> {
+  const stale = await staleFiles()
+  await writeAll(stale)
+  return `updated ${Object.keys(stale).join(', ') || 'nothing else'}`
+}
