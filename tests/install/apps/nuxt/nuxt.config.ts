@@ -1,0 +1,3 @@
+export default defineNuxtConfig({
+  css: ['@mortise/ui/style.css'],
+})

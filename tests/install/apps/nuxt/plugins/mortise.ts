@@ -1,0 +1,5 @@
+import Mortise from '@mortise/ui'
+
+export default defineNuxtPlugin(({ vueApp }) => {
+  vueApp.use(Mortise)
+})

@@ -1,0 +1,103 @@
+// Publishes what the apps' tests then install.
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from '@playwright/test'
+import { findPackages } from '../../scripts/workspace'
+import type { Served } from '../support/serve'
+import { attempt, run } from '../support/shell'
+import { makeClone, YARN } from './clone'
+import { npmrcFor, scratch, startRegistry } from './registry'
+
+test.describe.configure({ mode: 'serial', timeout: 600_000 })
+
+const packages = findPackages()
+let clone: string
+let registry: Served
+let interrupted = false
+
+async function published(): Promise<Record<string, string[]>> {
+  const versions = packages.map(async ({ id, manifest }) => {
+    const { versions = {} } = await (await fetch(`${registry.url}/${manifest.name}`)).json()
+    return [id, Object.keys(versions)]
+  })
+  return Object.fromEntries(await Promise.all(versions))
+}
+
+const release = (mode = '') =>
+  attempt(`${YARN} release ${mode} --yes --registry ${registry.url}`, clone)
+
+test.beforeAll(async () => {
+  test.setTimeout(600_000)
+  for (const name of ['storage', 'origin.git'])
+    rmSync(scratch(name), { recursive: true, force: true })
+  registry = await startRegistry(
+    ({ method, url }) => interrupted && method === 'PUT' && url!.endsWith('form'),
+  )
+  clone = await makeClone('release')
+  await run(
+    'git init -q --bare ../origin.git && git remote add origin ../origin.git && git push -qu origin main',
+    clone,
+  )
+  await run('node scripts/install.js', clone)
+  // The port is new at each run, so the token stays out of the clone's history.
+  await run('git update-index --assume-unchanged .npmrc', clone)
+  appendFileSync(join(clone, '.npmrc'), npmrcFor(registry.url))
+})
+
+test.afterAll(() => registry?.close())
+
+test('an interrupted release is finished with from-package', async () => {
+  interrupted = true
+  const first = await release()
+  expect(first.code, first.output).not.toBe(0)
+  expect(await published(), first.output).toMatchObject({ theme: [expect.any(String)], form: [] })
+
+  interrupted = false
+  // Lerna leaves its notes in the manifests when it stops.
+  await run('git checkout -- packages && git clean -fdq packages', clone)
+  const second = await release('from-package')
+  expect(second.code, second.output).toBe(0)
+  for (const versions of Object.values(await published())) expect(versions).toHaveLength(1)
+})
+
+test('a change to button releases it and its dependants, with a changelog', async () => {
+  appendFileSync(
+    join(clone, 'packages/button/src/button.css'),
+    '\n.mt-button-test {\n  color: red;\n}\n',
+  )
+  await run('git commit -qm "fix(button): mend the colour" packages/button && git push -q', clone)
+  const { code, output } = await release()
+  expect(code, output).toBe(0)
+
+  const needsButton = (id: string): boolean =>
+    id === 'button' || packages.find((pkg) => pkg.id === id)!.siblings.some(needsButton)
+  const released = Object.entries(await published()).filter(([, versions]) => versions.length > 1)
+  expect(released.map(([id]) => id)).toEqual(packages.map(({ id }) => id).filter(needsButton))
+  expect(released.map(([id]) => id)).toContain('ui')
+  expect(readFileSync(join(clone, 'packages/button/CHANGELOG.md'), 'utf8')).toContain(
+    'mend the colour',
+  )
+  // What a release commits leaves the repository ready for the next install and lint.
+  await run(`${YARN} install --immutable && ${YARN} sync --check && git diff --exit-code`, clone)
+})
+
+test('commitlint takes a Conventional Commit and no other', async () => {
+  expect((await attempt(`${YARN} lint:commits`, clone, 'fix(button): mend the colour')).code).toBe(
+    0,
+  )
+  expect((await attempt(`${YARN} lint:commits`, clone, 'mended things')).output).toContain(
+    'type may not be empty',
+  )
+})
+
+test('a second version of utils is there for the apps', async () => {
+  const stored = scratch('storage/@mortise/utils')
+  const tarball = readdirSync(stored).find((file) => file.endsWith('.tgz'))!
+  await run(`rm -rf package && tar xzf ${join(stored, tarball)}`, scratch())
+  writeFileSync(scratch('package/.npmrc'), npmrcFor(registry.url))
+  await run(
+    `npm pkg set version=99.0.0 && npm publish --tag other --registry ${registry.url}`,
+    scratch('package'),
+  )
+  expect((await published()).utils).toContain('99.0.0')
+})

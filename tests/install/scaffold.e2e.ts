@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from '@playwright/test'
+import { freePort } from '../support/serve'
+import { attempt, run, withServer } from '../support/shell'
+import { makeClone, YARN } from './clone'
+import { signIn } from './login'
+
+test.describe.configure({ mode: 'serial', timeout: 600_000 })
+
+let clone: string
+const start = (port: number) =>
+  `npm start -- --ci --host 127.0.0.1 --port ${port} --exact-port --no-version-updates`
+const changes = () => run('git status --porcelain', clone)
+
+test('in a fresh clone, npm start installs and shows the login story', async ({ page }) => {
+  clone = await makeClone('scaffold')
+  const port = await freePort()
+  await withServer(start(port), clone, port, async (url) => {
+    await page.goto(`${url}/?path=/story/forms-form--login`)
+    await signIn(page.frameLocator('#storybook-preview-iframe'))
+  })
+  expect(await changes()).toBe('')
+})
+
+test('a bad or taken name gets a clear error and writes nothing', async () => {
+  for (const [args, reason] of [
+    ['component ../up', 'is no name'],
+    ['component 3d', 'is no name'],
+    ['component MtCard', 'Leave the prefix out'],
+    ['component form item', 'packages/form-item exists'],
+    ['component ButtonGroup', '@mortise/button exports MtButtonGroup'],
+    ['locale klingon!', 'no known language tag'],
+    ['locale pt_br', '"pt-BR" is taken'],
+  ]) {
+    const { code, output } = await attempt(`${YARN} plop ${args}`, clone)
+    expect([code, output]).toEqual([1, expect.stringContaining(reason)])
+  }
+  expect(await changes()).toBe('')
+})
+
+test('a scaffolded component and locale pass every check and join the bundles', async ({
+  page,
+}) => {
+  await run(`${YARN} plop component DateBadge && ${YARN} plop locale pl`, clone)
+  expect((await attempt(`${YARN} plop component date badge`, clone)).output).toContain(
+    '"date-badge" is taken',
+  )
+  const prompted = await attempt(`${YARN} plop component`, clone, 'tag list\n')
+  expect(prompted.output).toContain('wrote packages/tag-list')
+
+  const changed = '$(git status --porcelain | cut -c4-)'
+  await run(`${YARN} eslint --max-warnings 0 --no-warn-ignored ${changed}`, clone)
+  await run(`${YARN} prettier --check --ignore-unknown ${changed} && ${YARN} sync --check`, clone)
+  await run(`${YARN} typecheck && ${YARN} jest date-badge locale.spec layers`, clone)
+  await run(`${YARN} build:dev date-badge ui resolver`, clone)
+  const dist = (path: string) => readFileSync(join(clone, 'packages', path), 'utf8')
+  expect(dist('date-badge/dist/style.css')).toContain('.mt-date-badge')
+  expect(dist('ui/dist/style.css')).toContain('.mt-date-badge')
+  expect(dist('ui/dist/global/mortise.js')).toContain('MtDateBadge')
+  expect(dist('ui/dist/global/locale/pl.js')).toContain('many')
+  expect(dist('resolver/dist/es/index.js')).toContain('@mortise/date-badge')
+
+  const port = await freePort()
+  await withServer(start(port), clone, port, async (url) => {
+    await page.goto(`${url}/iframe.html?id=components-date-badge--playground`)
+    await expect(page.locator('.story').getByText('Hello')).toHaveCSS('border-top-width', '1px', {
+      timeout: 90_000,
+    })
+  })
+})

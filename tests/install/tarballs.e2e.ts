@@ -1,0 +1,28 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from '@playwright/test'
+import { findPackages } from '../../scripts/workspace'
+import { run } from '../support/shell'
+import { scratch } from './registry'
+
+for (const { manifest } of findPackages()) {
+  test(`${manifest.name} holds its build, README and licence, and passes publint and attw`, async () => {
+    const stored = scratch('storage', manifest.name)
+    const tarball = join(
+      stored,
+      readdirSync(stored).find((file) => file.endsWith('.tgz'))!,
+    )
+    const files = (await run(`tar tzf ${tarball}`, '.')).trim().split('\n')
+    expect(files.filter((file) => !file.startsWith('package/dist/')).sort()).toEqual([
+      'package/LICENSE',
+      'package/README.md',
+      'package/package.json',
+    ])
+    expect(await run(`node_modules/.bin/publint run ${tarball} --strict`, '.')).toContain(
+      'All good',
+    )
+    expect(await run(`node_modules/.bin/attw ${tarball} --no-definitely-typed`, '.')).toContain(
+      'No problems found',
+    )
+  })
+}

@@ -1,0 +1,74 @@
+import { spawn, type ChildProcess } from 'node:child_process'
+import { once } from 'node:events'
+import { delimiter } from 'node:path'
+import { expect } from '@playwright/test'
+
+/** A user's environment: nothing of the package manager that started the tests, and no Yarn. */
+export function userEnv(extra: Record<string, string> = {}): NodeJS.ProcessEnv {
+  const ours =
+    /^(npm_(?!config_(registry|cafile|.*proxy))|BERRY_|PROJECT_CWD|INIT_CWD|NODE_OPTIONS|NODE_ENV|FORCE_COLOR)/i
+  const kept = Object.entries(process.env).filter(([name]) => !ours.test(name))
+  const path = process.env
+    .PATH!.split(delimiter)
+    .filter((dir) => !dir.includes('node_modules') && dir !== process.env.BERRY_BIN_FOLDER)
+  return {
+    ...Object.fromEntries(kept),
+    PATH: path.join(delimiter),
+    NO_COLOR: '1',
+    NX_DAEMON: 'false',
+    ...extra,
+  }
+}
+
+export interface Finished {
+  code: number
+  output: string
+}
+
+function launch(command: string, cwd: string, env = {}): ChildProcess & { output: string } {
+  const child = Object.assign(
+    spawn(command, { cwd, env: userEnv(env), shell: true, detached: true }),
+    { output: '' },
+  )
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (data) => (child.output += data))
+  return child
+}
+
+/** Not synchronous, since the registry that a command talks to runs in this process. */
+export async function attempt(command: string, cwd: string, input = ''): Promise<Finished> {
+  const child = launch(command, cwd)
+  child.stdin!.end(input)
+  const [code] = await once(child, 'close')
+  return { code, output: child.output }
+}
+
+export async function run(command: string, cwd: string): Promise<string> {
+  const { code, output } = await attempt(command, cwd)
+  if (code !== 0) throw new Error(`"${command}" failed in ${cwd}:\n${output.slice(-6000)}`)
+  return output
+}
+
+/** Runs a server until `use` is done with it, then ends its process group. */
+export async function withServer(
+  command: string,
+  cwd: string,
+  port: number,
+  use: (url: string) => Promise<void>,
+): Promise<void> {
+  const child = launch(command, cwd, { PORT: `${port}`, HOST: '127.0.0.1' })
+  const url = `http://127.0.0.1:${port}`
+  try {
+    const isUp = () =>
+      child.exitCode !== null ||
+      fetch(url).then(
+        ({ ok }) => ok,
+        () => false,
+      )
+    await expect.poll(isUp, { timeout: 300_000, intervals: [500] }).toBe(true)
+    expect(child.exitCode, child.output).toBeNull()
+    await use(url)
+  } finally {
+    if (child.exitCode === null) process.kill(-child.pid!)
+  }
+}
