@@ -1,5 +1,6 @@
 import '@testing-library/jest-dom'
 import { enableAutoUnmount } from '@vue/test-utils'
+import './jsdom-gaps'
 import { logged } from './logged'
 
 enableAutoUnmount(afterEach)

@@ -114,6 +114,54 @@ const locale: CompleteLocale = {
     finish: 'مكتملة',
     error: 'بها أخطاء',
   },
+  checkbox: {
+    required: 'مطلوب',
+  },
+  inputNumber: {
+    increase: 'زيادة',
+    decrease: 'إنقاص',
+    unreadable: 'أدخل رقمًا مثل {example}',
+    min: 'أدخل {min} أو أكثر',
+    max: 'أدخل {max} أو أقل',
+  },
+  select: {
+    placeholder: 'اختر',
+    clear: 'مسح',
+    remove: 'إزالة {label}',
+    loading: 'جارٍ التحميل…',
+    noData: 'لا توجد خيارات',
+    noMatch: 'لا توجد نتائج مطابقة',
+    failed: 'تعذّر تحميل الخيارات',
+    retry: 'إعادة المحاولة',
+    results: {
+      zero: 'لا توجد خيارات',
+      one: 'خيار واحد',
+      two: 'خياران',
+      few: '{count} خيارات',
+      many: '{count} خيارًا',
+      other: '{count} خيار',
+    },
+  },
+  alert: {
+    close: 'إغلاق',
+    info: 'معلومات',
+    success: 'تم بنجاح',
+    warning: 'تحذير',
+    error: 'خطأ',
+  },
+  message: {
+    confirm: 'موافق',
+    cancel: 'إلغاء',
+  },
+  wizard: {
+    back: 'السابق',
+    next: 'التالي',
+    skip: 'تخطي',
+    submit: 'إرسال',
+    optional: 'اختيارية',
+    skipped: 'تم تخطيها',
+    position: 'الخطوة {number} من {total}',
+  },
 }
 
 export default locale

@@ -66,6 +66,50 @@ const locale: CompleteLocale = {
     finish: 'Abgeschlossen',
     error: 'Enthält Fehler',
   },
+  checkbox: {
+    required: 'Erforderlich',
+  },
+  inputNumber: {
+    increase: 'Erhöhen',
+    decrease: 'Verringern',
+    unreadable: 'Bitte eine Zahl wie {example} eingeben',
+    min: 'Bitte mindestens {min} eingeben',
+    max: 'Bitte höchstens {max} eingeben',
+  },
+  select: {
+    placeholder: 'Auswählen',
+    clear: 'Leeren',
+    remove: '{label} entfernen',
+    loading: 'Wird geladen…',
+    noData: 'Keine Optionen',
+    noMatch: 'Keine Treffer',
+    failed: 'Die Optionen konnten nicht geladen werden',
+    retry: 'Erneut versuchen',
+    results: {
+      one: '{count} Option',
+      other: '{count} Optionen',
+    },
+  },
+  alert: {
+    close: 'Schließen',
+    info: 'Hinweis',
+    success: 'Erfolg',
+    warning: 'Warnung',
+    error: 'Fehler',
+  },
+  message: {
+    confirm: 'OK',
+    cancel: 'Abbrechen',
+  },
+  wizard: {
+    back: 'Zurück',
+    next: 'Weiter',
+    skip: 'Überspringen',
+    submit: 'Absenden',
+    optional: 'Optional',
+    skipped: 'Übersprungen',
+    position: 'Schritt {number} von {total}',
+  },
 }
 
 export default locale

@@ -78,6 +78,50 @@ const locale: CompleteLocale = {
     finish: 'Completado',
     error: 'Con errores',
   },
+  checkbox: {
+    required: 'Obligatorio',
+  },
+  inputNumber: {
+    increase: 'Aumentar',
+    decrease: 'Disminuir',
+    unreadable: 'Escribe un número como {example}',
+    min: 'Escribe {min} o más',
+    max: 'Escribe {max} o menos',
+  },
+  select: {
+    placeholder: 'Seleccionar',
+    clear: 'Borrar',
+    remove: 'Quitar {label}',
+    loading: 'Cargando…',
+    noData: 'No hay opciones',
+    noMatch: 'Sin coincidencias',
+    failed: 'No se pudieron cargar las opciones',
+    retry: 'Reintentar',
+    results: {
+      one: '{count} opción',
+      other: '{count} opciones',
+    },
+  },
+  alert: {
+    close: 'Cerrar',
+    info: 'Información',
+    success: 'Correcto',
+    warning: 'Advertencia',
+    error: 'Error',
+  },
+  message: {
+    confirm: 'Aceptar',
+    cancel: 'Cancelar',
+  },
+  wizard: {
+    back: 'Atrás',
+    next: 'Siguiente',
+    skip: 'Omitir',
+    submit: 'Enviar',
+    optional: 'Opcional',
+    skipped: 'Omitido',
+    position: 'Paso {number} de {total}',
+  },
 }
 
 export default locale

@@ -78,6 +78,50 @@ const locale: CompleteLocale = {
     finish: 'Terminée',
     error: 'Contient des erreurs',
   },
+  checkbox: {
+    required: 'Obligatoire',
+  },
+  inputNumber: {
+    increase: 'Augmenter',
+    decrease: 'Diminuer',
+    unreadable: 'Saisissez un nombre tel que {example}',
+    min: 'Saisissez {min} ou plus',
+    max: 'Saisissez {max} ou moins',
+  },
+  select: {
+    placeholder: 'Choisir',
+    clear: 'Effacer',
+    remove: 'Retirer {label}',
+    loading: 'Chargement…',
+    noData: 'Aucune option',
+    noMatch: 'Aucun résultat',
+    failed: 'Impossible de charger les options',
+    retry: 'Réessayer',
+    results: {
+      one: '{count} option',
+      other: '{count} options',
+    },
+  },
+  alert: {
+    close: 'Fermer',
+    info: 'Information',
+    success: 'Succès',
+    warning: 'Avertissement',
+    error: 'Erreur',
+  },
+  message: {
+    confirm: 'OK',
+    cancel: 'Annuler',
+  },
+  wizard: {
+    back: 'Retour',
+    next: 'Suivant',
+    skip: 'Passer',
+    submit: 'Envoyer',
+    optional: 'Facultative',
+    skipped: 'Passée',
+    position: 'Étape {number} sur {total}',
+  },
 }
 
 export default locale

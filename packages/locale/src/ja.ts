@@ -51,6 +51,47 @@ const locale: CompleteLocale = {
     finish: '完了',
     error: 'エラーあり',
   },
+  checkbox: {
+    required: '必須',
+  },
+  inputNumber: {
+    increase: '増やす',
+    decrease: '減らす',
+    unreadable: '{example} のような数値を入力してください',
+    min: '{min}以上で入力してください',
+    max: '{max}以下で入力してください',
+  },
+  select: {
+    placeholder: '選択してください',
+    clear: 'クリア',
+    remove: '{label}を削除',
+    loading: '読み込み中…',
+    noData: '選択肢がありません',
+    noMatch: '一致する項目がありません',
+    failed: '選択肢を読み込めませんでした',
+    retry: '再試行',
+    results: '{count}件の選択肢',
+  },
+  alert: {
+    close: '閉じる',
+    info: 'お知らせ',
+    success: '成功',
+    warning: '警告',
+    error: 'エラー',
+  },
+  message: {
+    confirm: 'OK',
+    cancel: 'キャンセル',
+  },
+  wizard: {
+    back: '戻る',
+    next: '次へ',
+    skip: 'スキップ',
+    submit: '送信',
+    optional: '任意',
+    skipped: 'スキップ済み',
+    position: 'ステップ{number}／{total}',
+  },
 }
 
 export default locale

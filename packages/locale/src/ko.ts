@@ -51,6 +51,47 @@ const locale: CompleteLocale = {
     finish: '완료',
     error: '오류 있음',
   },
+  checkbox: {
+    required: '필수',
+  },
+  inputNumber: {
+    increase: '늘리기',
+    decrease: '줄이기',
+    unreadable: '숫자를 입력하세요(예: {example})',
+    min: '{min} 이상을 입력하세요',
+    max: '{max} 이하를 입력하세요',
+  },
+  select: {
+    placeholder: '선택',
+    clear: '지우기',
+    remove: '{label} 삭제',
+    loading: '불러오는 중…',
+    noData: '항목이 없습니다',
+    noMatch: '일치하는 항목이 없습니다',
+    failed: '항목을 불러오지 못했습니다',
+    retry: '다시 시도',
+    results: '항목 {count}개',
+  },
+  alert: {
+    close: '닫기',
+    info: '정보',
+    success: '성공',
+    warning: '경고',
+    error: '오류',
+  },
+  message: {
+    confirm: '확인',
+    cancel: '취소',
+  },
+  wizard: {
+    back: '이전',
+    next: '다음',
+    skip: '건너뛰기',
+    submit: '제출',
+    optional: '선택 사항',
+    skipped: '건너뜀',
+    position: '{total}단계 중 {number}단계',
+  },
 }
 
 export default locale

@@ -78,6 +78,50 @@ const locale: CompleteLocale = {
     finish: 'Concluída',
     error: 'Com erros',
   },
+  checkbox: {
+    required: 'Obrigatório',
+  },
+  inputNumber: {
+    increase: 'Aumentar',
+    decrease: 'Diminuir',
+    unreadable: 'Digite um número como {example}',
+    min: 'Digite {min} ou mais',
+    max: 'Digite {max} ou menos',
+  },
+  select: {
+    placeholder: 'Selecionar',
+    clear: 'Limpar',
+    remove: 'Remover {label}',
+    loading: 'Carregando…',
+    noData: 'Nenhuma opção',
+    noMatch: 'Nenhum resultado',
+    failed: 'Não foi possível carregar as opções',
+    retry: 'Tentar novamente',
+    results: {
+      one: '{count} opção',
+      other: '{count} opções',
+    },
+  },
+  alert: {
+    close: 'Fechar',
+    info: 'Informação',
+    success: 'Sucesso',
+    warning: 'Aviso',
+    error: 'Erro',
+  },
+  message: {
+    confirm: 'OK',
+    cancel: 'Cancelar',
+  },
+  wizard: {
+    back: 'Voltar',
+    next: 'Avançar',
+    skip: 'Pular',
+    submit: 'Enviar',
+    optional: 'Opcional',
+    skipped: 'Pulada',
+    position: 'Etapa {number} de {total}',
+  },
 }
 
 export default locale

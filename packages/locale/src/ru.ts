@@ -96,6 +96,52 @@ const locale: CompleteLocale = {
     finish: 'Завершён',
     error: 'Есть ошибки',
   },
+  checkbox: {
+    required: 'Обязательно',
+  },
+  inputNumber: {
+    increase: 'Увеличить',
+    decrease: 'Уменьшить',
+    unreadable: 'Введите число, например {example}',
+    min: 'Введите число не меньше {min}',
+    max: 'Введите число не больше {max}',
+  },
+  select: {
+    placeholder: 'Выберите',
+    clear: 'Очистить',
+    remove: 'Убрать {label}',
+    loading: 'Загрузка…',
+    noData: 'Нет вариантов',
+    noMatch: 'Ничего не найдено',
+    failed: 'Не удалось загрузить варианты',
+    retry: 'Повторить',
+    results: {
+      one: '{count} вариант',
+      few: '{count} варианта',
+      many: '{count} вариантов',
+      other: '{count} варианта',
+    },
+  },
+  alert: {
+    close: 'Закрыть',
+    info: 'Информация',
+    success: 'Успешно',
+    warning: 'Предупреждение',
+    error: 'Ошибка',
+  },
+  message: {
+    confirm: 'ОК',
+    cancel: 'Отмена',
+  },
+  wizard: {
+    back: 'Назад',
+    next: 'Далее',
+    skip: 'Пропустить',
+    submit: 'Отправить',
+    optional: 'Необязательно',
+    skipped: 'Пропущен',
+    position: 'Шаг {number} из {total}',
+  },
 }
 
 export default locale

@@ -1,4 +1,4 @@
-// English, one export a section: a component imports its own, and a bundle holds no others.
+// The English texts, one export a section: a component imports its own, and a bundle holds no others.
 
 export const rules = {
   field: 'This field',
@@ -66,4 +66,54 @@ export const steps = {
   process: 'In progress',
   finish: 'Completed',
   error: 'Has errors',
+}
+
+export const checkbox = {
+  required: 'Required',
+}
+
+export const inputNumber = {
+  increase: 'Increase',
+  decrease: 'Decrease',
+  unreadable: 'Enter a number such as {example}',
+  min: 'Enter {min} or more',
+  max: 'Enter {max} or less',
+}
+
+export const select = {
+  placeholder: 'Select',
+  clear: 'Clear',
+  remove: 'Remove {label}',
+  loading: 'Loading…',
+  noData: 'No options',
+  noMatch: 'No matches',
+  failed: 'The options could not be loaded',
+  retry: 'Try again',
+  results: {
+    one: '{count} option',
+    other: '{count} options',
+  },
+}
+
+export const alert = {
+  close: 'Close',
+  info: 'Information',
+  success: 'Success',
+  warning: 'Warning',
+  error: 'Error',
+}
+
+export const message = {
+  confirm: 'OK',
+  cancel: 'Cancel',
+}
+
+export const wizard = {
+  back: 'Back',
+  next: 'Next',
+  skip: 'Skip',
+  submit: 'Submit',
+  optional: 'Optional',
+  skipped: 'Skipped',
+  position: 'Step {number} of {total}',
 }

@@ -51,6 +51,47 @@ const locale: CompleteLocale = {
     finish: '已完成',
     error: '有错误',
   },
+  checkbox: {
+    required: '必填',
+  },
+  inputNumber: {
+    increase: '增加',
+    decrease: '减少',
+    unreadable: '请输入数字，例如 {example}',
+    min: '不能小于 {min}',
+    max: '不能大于 {max}',
+  },
+  select: {
+    placeholder: '请选择',
+    clear: '清除',
+    remove: '移除{label}',
+    loading: '加载中…',
+    noData: '暂无选项',
+    noMatch: '无匹配项',
+    failed: '选项加载失败',
+    retry: '重试',
+    results: '{count} 个选项',
+  },
+  alert: {
+    close: '关闭',
+    info: '提示',
+    success: '成功',
+    warning: '警告',
+    error: '错误',
+  },
+  message: {
+    confirm: '确定',
+    cancel: '取消',
+  },
+  wizard: {
+    back: '上一步',
+    next: '下一步',
+    skip: '跳过',
+    submit: '提交',
+    optional: '可选',
+    skipped: '已跳过',
+    position: '第 {number} 步，共 {total} 步',
+  },
 }
 
 export default locale

@@ -51,6 +51,47 @@ const locale: CompleteLocale = {
     finish: '已完成',
     error: '有錯誤',
   },
+  checkbox: {
+    required: '必填',
+  },
+  inputNumber: {
+    increase: '增加',
+    decrease: '減少',
+    unreadable: '請輸入數字，例如 {example}',
+    min: '不能小於 {min}',
+    max: '不能大於 {max}',
+  },
+  select: {
+    placeholder: '請選擇',
+    clear: '清除',
+    remove: '移除{label}',
+    loading: '載入中…',
+    noData: '沒有選項',
+    noMatch: '沒有相符的項目',
+    failed: '無法載入選項',
+    retry: '再試一次',
+    results: '{count} 個選項',
+  },
+  alert: {
+    close: '關閉',
+    info: '提示',
+    success: '成功',
+    warning: '警告',
+    error: '錯誤',
+  },
+  message: {
+    confirm: '確定',
+    cancel: '取消',
+  },
+  wizard: {
+    back: '上一步',
+    next: '下一步',
+    skip: '略過',
+    submit: '送出',
+    optional: '選填',
+    skipped: '已略過',
+    position: '第 {number} 步，共 {total} 步',
+  },
 }
 
 export default locale

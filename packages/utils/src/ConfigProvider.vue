@@ -1,6 +1,15 @@
 <script lang="ts">
-import { defineComponent, provide, renderSlot, type PropType } from 'vue'
+import {
+  defineComponent,
+  getCurrentInstance,
+  onMounted,
+  onUnmounted,
+  provide,
+  renderSlot,
+  type PropType,
+} from 'vue'
 import { configKey, useConfig } from './context'
+import { offerToPage } from './page'
 import type { ConfigProviderProps as Config } from './types'
 
 /** Sets the size, locale and messages of everything inside it. It renders no element. */
@@ -18,7 +27,7 @@ export default /* @__PURE__ */ defineComponent({
   },
   setup(props, { slots }) {
     const above = useConfig()
-    provide(configKey, {
+    const config: Config = {
       get size() {
         return props.size ?? above.size
       },
@@ -31,7 +40,14 @@ export default /* @__PURE__ */ defineComponent({
       get messages() {
         return { ...above.messages, ...props.messages }
       },
-    })
+    }
+    provide(configKey, config)
+
+    const instance = getCurrentInstance()!
+    let withdraw: (() => void) | undefined
+    // One that wraps the whole app speaks for the page, before the app's own config does.
+    onMounted(() => (withdraw = offerToPage(config, instance.vnode.el === instance.root.vnode.el)))
+    onUnmounted(() => withdraw?.())
     return () => renderSlot(slots, 'default')
   },
 })

@@ -19,3 +19,9 @@ export function controlAttrs(attrs: Attrs, field: FormControlAttrs, own: Attrs =
   if (attrs['aria-label'] && !attrs['aria-labelledby']) delete merged['aria-labelledby']
   return merged
 }
+
+/** For a control whose root is the element that the form item names. */
+export const namedGroupAttrs = (attrs: Attrs, field: FormControlAttrs): Attrs => ({
+  ...rootAttrs(attrs),
+  ...controlAttrs(attrs, field),
+})

@@ -1,4 +1,4 @@
-import { hasInjectionContext, inject, provide, type App, type InjectionKey } from 'vue'
+import { hasInjectionContext, inject, provide, type InjectionKey } from 'vue'
 import type {
   ConfigProviderProps,
   FieldStatus,
@@ -27,6 +27,8 @@ export interface RegisteredControl {
 export interface FieldContext {
   readonly status: FieldStatus | undefined
   readonly statusIcon: boolean
+  /** Absent in an item that only lays out. */
+  readonly path?: unknown
   attrsFor(control: RegisteredControl): FormControlAttrs
   register(control: RegisteredControl): void
   unregister(control: RegisteredControl): void
@@ -41,11 +43,6 @@ const NO_CONFIG: ConfigProviderProps = {}
 
 export const useConfig = (): ConfigProviderProps =>
   hasInjectionContext() ? inject(configKey, NO_CONFIG) : NO_CONFIG
-
-/** Sets the size, locale and messages of a whole app. Pass a reactive object to change them later. */
-export function configure(app: App, config: ConfigProviderProps): void {
-  app.provide(configKey, config)
-}
 
 /** The size and disabled state of one component: its props, then what it sits in, then the config. */
 export class Inherited implements Cascade {

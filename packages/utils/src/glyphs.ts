@@ -32,6 +32,14 @@ export const EyeOffGlyph = /* @__PURE__ */ glyph(
   'M1.5 8c3-6 10-6 13 0-3 6-10 6-13 0M8 6a2 2 0 1 0 .01 0M2.5 2.5l11 11',
 )
 
+export const InfoGlyph = /* @__PURE__ */ glyph('M8 1.5a6.5 6.5 0 1 0 .01 0M8 7.5V11M8 5v.01')
+export const SuccessGlyph = /* @__PURE__ */ glyph(
+  'M8 1.5a6.5 6.5 0 1 0 .01 0M5.3 8.2l1.9 1.9 3.5-3.9',
+)
+export const ChevronDownGlyph = /* @__PURE__ */ glyph('m4 6 4 4 4-4')
+export const PlusGlyph = /* @__PURE__ */ glyph('M3.5 8h9M8 3.5v9')
+export const MinusGlyph = /* @__PURE__ */ glyph('M3.5 8h9')
+
 export const statusGlyph = (status: FieldStatus): FunctionalComponent =>
   ({ error: ErrorGlyph, warning: WarningGlyph, validating: SpinnerGlyph, success: CheckGlyph })[
     status

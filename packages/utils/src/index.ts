@@ -1,11 +1,13 @@
 import ConfigProvider from './ConfigProvider.vue'
-import { withInstall } from './install'
+import { withInstall, type Installable } from './install'
 
-export const MtConfigProvider = /* @__PURE__ */ withInstall(ConfigProvider)
+export const MtConfigProvider: Installable<typeof ConfigProvider> =
+  /* @__PURE__ */ withInstall(ConfigProvider)
 
-export { configure } from './context'
-export type { Installable } from './install'
+export { withInstall, type Installable } from './install'
+export { configure } from './page'
 export type {
+  Choice,
   ConfigProviderProps,
   FieldStatus,
   FormControl,
@@ -15,3 +17,5 @@ export type {
   Size,
 } from './types'
 export { useFormControl } from './use-form-control'
+export { useCountdown, type Countdown } from './use-countdown'
+export { useTexts } from './use-texts'

@@ -1,8 +1,11 @@
 // Shared between Mortise's packages. Not for apps.
 export * from './attrs'
+export * from './choice'
 export * from './context'
 export * from './css-vars'
 export * from './dom'
 export * from './glyphs'
+export * from './inner-control'
 export * from './install'
+export { pageLocale } from './page'
 export * from './use-texts'

@@ -32,6 +32,8 @@ export interface FormControlOptions {
   group?: boolean
   /** Called before a check, to emit what is visible but not yet in the model. */
   flush?: () => void
+  /** Called when the field is reset, to drop text that never became a value. */
+  reset?: () => void
   /** A reason why the control's text is no value. It shows as an error and blocks submit. */
   problem?: () => string | undefined
 }
@@ -53,8 +55,16 @@ export interface FormControl {
   readonly status: FieldStatus | undefined
   /** Whether the form asks controls to show their status as an icon. */
   readonly statusIcon: boolean
-  /** Whether a form item is there to show messages. */
+  /** Whether a form item checks the control's value, and so shows its problem. */
   readonly inField: boolean
   /** Reports that focus has left. Needed only where it leaves from a teleported element. */
   blur(): void
+}
+
+/** One choice of a checkbox group, radio group or select. */
+export interface Choice<Value = unknown> {
+  value: Value
+  /** The value as text, when absent. */
+  label?: string
+  disabled?: boolean
 }

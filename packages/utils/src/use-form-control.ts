@@ -32,7 +32,7 @@ class Control extends Inherited implements FormControl, RegisteredControl {
   }
 
   get inField(): boolean {
-    return !!this.field
+    return !!this.field?.path
   }
 
   blur(): void {
