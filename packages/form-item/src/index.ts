@@ -1,7 +1,7 @@
-import { withInstall } from '@mortise/utils/internal'
+import { withInstall, type Installable } from '@mortise/utils'
 import FormItem from './FormItem.vue'
 
-export const MtFormItem = /* @__PURE__ */ withInstall(FormItem)
+export const MtFormItem: Installable<typeof FormItem> = /* @__PURE__ */ withInstall(FormItem)
 export default MtFormItem
 
 export type { FormItemInstance, FormItemProps } from './types'

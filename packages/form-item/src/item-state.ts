@@ -91,11 +91,11 @@ export class ItemState extends Inherited implements FieldSource, FieldContext {
     return this.controls[0]?.props.validateEvent === false
   }
 
-  flush(): void {
-    for (const { options } of this.controls) options.flush?.()
+  tell(action: 'flush' | 'reset'): void {
+    for (const { options } of this.controls) options[action]?.()
     // Vue's v-model marks an input that is composing, and takes its text on `change`.
     const foreign = this.foreign as (HTMLElement & { composing?: boolean }) | undefined
-    if (foreign?.composing) foreign.dispatchEvent(new Event('change'))
+    if (action === 'flush' && foreign?.composing) foreign.dispatchEvent(new Event('change'))
   }
 
   get status(): FieldStatus | undefined {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { errorSummaryTexts } from '@mortise/locale/internal'
+import { errorSummary as english } from '@mortise/locale/texts'
 import { ErrorGlyph, useTexts } from '@mortise/utils/internal'
 import { isBlocking } from '@mortise/validator/internal'
 import { computed } from 'vue'
@@ -18,7 +18,7 @@ defineSlots<{
 }>()
 
 const form = findEngine('MtErrorSummary', props.form)
-const t = useTexts('errorSummary', errorSummaryTexts)
+const t = useTexts('errorSummary', english)
 
 const entries = computed((): { message?: string; binding?: Binding }[] => {
   if (!form.refused.value) return []

@@ -40,7 +40,7 @@ export function nativeListeners(
       // With no submit button, a browser submits only a form that has a single input.
       if (hasSubmitButton(element)) return
       event.preventDefault()
-      return form.submit()
+      element.requestSubmit()
     },
   }
 }

@@ -25,7 +25,8 @@ export interface FieldSource {
   /** Edits and blurs start no check. */
   readonly quiet?: boolean
   readonly element?: HTMLElement | null
-  flush?(): void
+  /** Passes a check's or a reset's call on to the controls. */
+  tell?(action: 'flush' | 'reset'): void
 }
 
 /** Ties something on the page to the field at its path, for as long as it is on the page. */

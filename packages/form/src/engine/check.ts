@@ -18,7 +18,7 @@ export async function check(form: FormEngine, paths?: string[][]): Promise<Check
   const { drops, queue, schema } = form
   const held = new Set<FieldNode>()
   for (const field of fieldsWithin(form, paths)) {
-    for (const { source } of field.bindings) source.flush?.()
+    for (const { source } of field.bindings) source.tell?.('flush')
   }
   // A change made in this tick may add or remove items.
   await nextTick()

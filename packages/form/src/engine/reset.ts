@@ -31,7 +31,10 @@ export function clearValidate(form: FormEngine, paths?: string[][], reset = fals
     form.refused.value = false
     form.schema.stop()
   }
-  for (const field of fields) field.clear(reset ? { touched: undefined } : {})
+  for (const field of fields) {
+    if (reset) for (const { source } of field.bindings) source.tell?.('reset')
+    field.clear(reset ? { touched: undefined } : {})
+  }
 }
 
 export function resetFields(form: FormEngine, paths?: string[][]): void {
