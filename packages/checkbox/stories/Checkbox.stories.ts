@@ -1,0 +1,12 @@
+import { MtCheckbox, MtCheckboxGroup } from '@mortise/checkbox'
+import type { Meta, StoryObj } from '@storybook/vue3'
+import { example } from '../../../.storybook/example'
+
+export default {
+  title: 'Components/Checkbox',
+  component: MtCheckbox,
+  subcomponents: { MtCheckboxGroup },
+} satisfies Meta
+
+export const Playground: StoryObj = { args: { label: 'Remember me' } }
+export const Groups = example('checkbox/Groups')

@@ -1,0 +1,64 @@
+import { MtCheckbox, MtCheckboxGroup } from '@mortise/checkbox'
+import { ref } from 'vue'
+import { hydrate, render, screen, user } from '../../../tests/support/render'
+
+const parts = { MtCheckbox, MtCheckboxGroup }
+const box = (name: string) => screen.getByRole('checkbox', { name })
+
+it.each([
+  ['', undefined, true, false],
+  ['true-value="yes" :false-value="0"', 0, 'yes', 0],
+  ['value="a"', ['z'], ['z', 'a'], ['z']],
+])('toggles its model (%s)', async (attributes, initial, on, off) => {
+  const [value, change] = [ref(initial), jest.fn()]
+  render(`<MtCheckbox v-model="value" ${attributes} @change="change">A</MtCheckbox>`, {
+    ...parts,
+    value,
+    change,
+  })
+  await user.click(screen.getByText('A'))
+  expect(value.value).toEqual(on)
+  await user.click(box('A'))
+  expect(box('A')).not.toBeChecked()
+  expect(change.mock.calls).toEqual([[on], [off]])
+})
+
+it('shows what the parent says, when the parent refuses a change', async () => {
+  render(
+    '<MtCheckbox :model-value="false" indeterminate label="A" @update:model-value="() => {}" />',
+    parts,
+  )
+  await user.click(box('A'))
+  expect(box('A')).not.toBeChecked()
+  expect(box('A')).toBePartiallyChecked()
+})
+
+it('hydrates when indeterminate', async () => {
+  await hydrate('<MtCheckbox indeterminate label="A" />', parts, () =>
+    expect(box('A')).not.toHaveAttribute('indeterminate'),
+  )
+})
+
+it('keeps a group between min and max, and knows an object by its content', async () => {
+  const value = ref([{ id: 1 }])
+  const options = [1, 2, 3].map((id) => ({ value: { id }, label: `N${id}` }))
+  render('<MtCheckboxGroup v-model="value" :options="options" :min="1" :max="2" />', {
+    ...parts,
+    value,
+    options,
+  })
+  for (const name of ['N1', 'N2', 'N3']) await user.click(box(name))
+  expect(value.value).toEqual([{ id: 1 }, { id: 2 }])
+  expect(box('N3')).not.toBeChecked()
+  expect(box('N3')).toHaveAttribute('aria-disabled', 'true')
+})
+
+it('clears a group to [], with a label standing in for a value', async () => {
+  const value = ref(['A'])
+  render('<MtCheckboxGroup v-model="value"><MtCheckbox label="A" /></MtCheckboxGroup>', {
+    ...parts,
+    value,
+  })
+  await user.click(box('A'))
+  expect(value.value).toEqual([])
+})
