@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { useFormControl } from '@mortise/utils'
+import {
+  controlAttrs,
+  isSameChoice,
+  postedValue,
+  restoreChecked,
+  rootAttrs,
+} from '@mortise/utils/internal'
+import { computed, inject } from 'vue'
+import { groupKey } from './context'
+import type { RadioProps } from './types'
+
+defineOptions({ name: 'MtRadio', inheritAttrs: false })
+
+const props = withDefaults(defineProps<RadioProps>(), { disabled: undefined })
+
+/** The chosen value, for a radio that has no group. */
+const model = defineModel<unknown>()
+
+const emit = defineEmits<{
+  /** A person chose this one. */
+  change: [value: unknown]
+}>()
+
+defineSlots<{
+  /** The text beside the radio. */
+  default?(): unknown
+}>()
+
+const group = inject(groupKey, null)
+const control = useFormControl(props)
+const own = computed(() => (props.value === undefined ? props.label : props.value))
+const checked = computed(
+  () => own.value !== undefined && isSameChoice(group ? group.value : model.value, own.value),
+)
+
+function onChange(event: Event): void {
+  if (group) group.set(own.value)
+  else model.value = own.value
+  emit('change', own.value)
+  void restoreChecked(event.target as HTMLInputElement)
+}
+</script>
+
+<template>
+  <label
+    class="mt-radio"
+    v-bind="rootAttrs($attrs)"
+    :class="{ 'mt-radio-button': group?.props.type === 'button' }"
+    :data-size="control.size"
+    :data-tone="(group?.control ?? control).status === 'error' ? 'danger' : 'primary'"
+    :data-border="border || group?.props.border || undefined"
+  >
+    <input
+      class="mt-radio__input"
+      type="radio"
+      :name="name ?? group?.props.name ?? group?.ownName"
+      :value="postedValue(own)"
+      :checked="checked"
+      :disabled="control.disabled"
+      v-bind="
+        controlAttrs($attrs, {
+          id: control.attrs.id,
+          'aria-describedby': control.attrs['aria-describedby'],
+        })
+      "
+      @change="onChange"
+    />
+    <span v-if="label || $slots.default" class="mt-radio__label"
+      ><slot>{{ label }}</slot></span
+    >
+  </label>
+</template>

@@ -1,0 +1,14 @@
+import type { FormControl } from '@mortise/utils'
+import { contextKey } from '@mortise/utils/internal'
+import type { RadioGroupProps } from './types'
+
+export interface GroupContext {
+  props: RadioGroupProps
+  control: FormControl
+  /** Used where the group has no `name`: a name is what joins radios for the arrow keys. */
+  ownName: string
+  readonly value: unknown
+  set(value: unknown): void
+}
+
+export const groupKey = /* @__PURE__ */ contextKey<GroupContext>('radio-group')
