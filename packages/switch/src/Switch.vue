@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { useFormControl } from '@mortise/utils'
+import {
+  controlAttrs,
+  isSameChoice,
+  postedValue,
+  restoreChecked,
+  rootAttrs,
+  SpinnerGlyph,
+} from '@mortise/utils/internal'
+import { computed, shallowRef } from 'vue'
+import type { SwitchProps } from './types'
+
+defineOptions({ name: 'MtSwitch', inheritAttrs: false })
+
+const props = withDefaults(defineProps<SwitchProps>(), {
+  activeValue: true,
+  inactiveValue: false,
+  disabled: undefined,
+  validateEvent: true,
+})
+
+/** `activeValue` or `inactiveValue`. */
+const model = defineModel<unknown>()
+
+const emit = defineEmits<{
+  /** A person turned it on or off. */
+  change: [value: unknown]
+}>()
+
+defineSlots<{
+  /** Text after the switch, in place of `activeText`. */
+  default?(): unknown
+}>()
+
+const control = useFormControl(props)
+const asking = shallowRef(false)
+const on = computed(() => isSameChoice(model.value, props.activeValue))
+const busy = computed(() => props.loading || asking.value)
+
+async function isAllowed(): Promise<boolean> {
+  asking.value = true
+  try {
+    return (await props.beforeChange!()) !== false
+  } finally {
+    asking.value = false
+  }
+}
+
+async function onChange(event: Event): Promise<void> {
+  void restoreChecked(event.target as HTMLInputElement)
+  const next = on.value ? props.inactiveValue : props.activeValue
+  if (busy.value || (props.beforeChange && !(await isAllowed()))) return
+  model.value = next
+  emit('change', next)
+}
+</script>
+
+<template>
+  <label
+    class="mt-switch"
+    v-bind="rootAttrs($attrs)"
+    :data-size="control.size"
+    :data-tone="control.status === 'error' ? 'danger' : 'primary'"
+  >
+    <span v-if="inactiveText" aria-hidden="true">{{ inactiveText }}</span>
+    <span class="mt-switch__track">
+      <input
+        class="mt-switch__input"
+        type="checkbox"
+        role="switch"
+        :value="postedValue(activeValue)"
+        :checked="on"
+        :disabled="control.disabled"
+        :aria-busy="busy || undefined"
+        v-bind="controlAttrs($attrs, control.attrs)"
+        @change="onChange"
+      />
+      <span class="mt-switch__thumb"><SpinnerGlyph v-if="busy" /></span>
+    </span>
+    <span v-if="activeText || $slots.default"
+      ><slot>{{ activeText }}</slot></span
+    >
+  </label>
+</template>

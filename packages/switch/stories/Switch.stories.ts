@@ -1,0 +1,8 @@
+import { MtSwitch } from '@mortise/switch'
+import type { Meta, StoryObj } from '@storybook/vue3'
+import { example } from '../../../.storybook/example'
+
+export default { title: 'Components/Switch', component: MtSwitch } satisfies Meta
+
+export const Playground: StoryObj = { args: { activeText: 'Send receipts' } }
+export const States = example('switch/States')

@@ -1,0 +1,37 @@
+import { MtSwitch } from '@mortise/switch'
+import { ref } from 'vue'
+import { deferred, render, screen, settle, user } from '../../../tests/support/render'
+
+const toggle = () => screen.getByRole('switch', { name: 'Yearly' })
+
+it('moves between its two values', async () => {
+  const [value, change] = [ref('m'), jest.fn()]
+  render(
+    '<MtSwitch v-model="value" active-value="y" inactive-value="m" active-text="Yearly" inactive-text="Monthly" @change="change" />',
+    { MtSwitch, value, change },
+  )
+  await user.click(toggle())
+  expect(toggle()).toBeChecked()
+  await user.keyboard(' ')
+  expect(change.mock.calls).toEqual([['y'], ['m']])
+})
+
+it.each([true, false])('waits for beforeChange, once, and follows its %s', async (answer) => {
+  const [value, asked] = [ref(false), deferred<boolean>()]
+  const ask = jest.fn(() => asked.promise)
+  render('<MtSwitch v-model="value" :before-change="ask">Yearly</MtSwitch>', {
+    MtSwitch,
+    value,
+    ask,
+  })
+  await user.dblClick(toggle())
+  expect(toggle()).not.toBeChecked()
+  expect(toggle()).toHaveAttribute('aria-busy', 'true')
+  asked.resolve(answer)
+  await settle()
+  expect([value.value, (toggle() as HTMLInputElement).checked, ask.mock.calls.length]).toEqual([
+    answer,
+    answer,
+    1,
+  ])
+})
