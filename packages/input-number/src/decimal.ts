@@ -1,0 +1,23 @@
+import { toPlain } from './notation'
+
+const decimalsOf = (value: number): number => toPlain(value).split('.')[1]?.length ?? 0
+
+function scaled(value: number, decimals: number): bigint {
+  const [whole, fraction = ''] = toPlain(value).split('.')
+  return BigInt(whole + fraction.padEnd(decimals, '0'))
+}
+
+/** `value + step × times` in decimal arithmetic, where 0.1 + 0.2 is 0.3. */
+export function add(value: number, step: number, times: number): number {
+  const decimals = Math.max(decimalsOf(value), decimalsOf(step))
+  return Number(`${scaled(value, decimals) + scaled(step, decimals) * BigInt(times)}e-${decimals}`)
+}
+
+/** Rounds halves away from zero, by the decimal digits: 1.005 gives 1.01. */
+export function round(value: number, precision: number | undefined): number {
+  const extra = decimalsOf(value) - (precision ?? Infinity)
+  if (extra <= 0) return value
+  const unit = 10n ** BigInt(extra)
+  const half = (value < 0 ? -unit : unit) / 2n
+  return Number(`${(scaled(value, decimalsOf(value)) + half) / unit}e-${precision}`)
+}

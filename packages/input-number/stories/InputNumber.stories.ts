@@ -1,0 +1,13 @@
+import { MtInputNumber } from '@mortise/input-number'
+import type { Meta, StoryObj } from '@storybook/vue3'
+import { example } from '../../../.storybook/example'
+
+export default { title: 'Components/Input number', component: MtInputNumber } satisfies Meta
+
+export const Playground: StoryObj = {
+  args: { 'aria-label': 'Quantity', min: 0, max: 10, class: 'narrow' },
+}
+export const Amounts = example(
+  'input-number/Amounts',
+  'Switch the locale in the toolbar, and paste `1.234,5`.',
+)

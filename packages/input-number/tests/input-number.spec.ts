@@ -1,0 +1,96 @@
+import { MtInputNumber } from '@mortise/input-number'
+import de from '@mortise/locale/de'
+import { reactive, ref, shallowRef } from 'vue'
+import { render, screen, settle, user } from '../../../tests/support/render'
+
+const box = () => screen.getByRole<HTMLInputElement>('spinbutton')
+
+function setup(attributes: string, initial: number | null = null) {
+  const [value, change] = [ref(initial), jest.fn()]
+  render(`<MtInputNumber v-model="value" ${attributes} @change="change" />`, {
+    MtInputNumber,
+    value,
+    change,
+  })
+  return { value, change }
+}
+
+it('leaves typing alone, then shows the number that it took', async () => {
+  const { value, change } = setup(':precision="2" append="kg"')
+  await user.type(box(), '1,000.005 kg')
+  expect([box().value, value.value]).toEqual(['1,000.005 kg', 1000.01])
+  await user.tab()
+  expect(box()).toHaveValue('1000.01')
+  expect(box()).toHaveAttribute('aria-valuetext', '1000.01 kg')
+  await user.clear(box())
+  await user.tab()
+  expect(change.mock.calls).toEqual([
+    [1000.01, null],
+    [null, 1000.01],
+  ])
+})
+
+it('steps by keys and buttons, within its bounds, with no drift', async () => {
+  const { value } = setup(':min="0" :max="2" :step="0.1"', 0.1)
+  const seen = []
+  for (const key of ['ArrowUp', 'ArrowUp', 'PageUp', 'PageUp', 'ArrowDown', 'Home', 'End']) {
+    await user.type(box(), `{${key}}`)
+    seen.push(value.value)
+  }
+  expect(seen).toEqual([0.2, 0.3, 1.3, 2, 1.9, 0, 2])
+  await user.click(screen.getByRole('button', { name: 'Decrease' }))
+  expect(box()).toHaveValue('1.9')
+  expect(box()).toHaveFocus()
+})
+
+it('does not step when readonly, or over text that it cannot read', async () => {
+  const readonly = ref(true)
+  render('<MtInputNumber :readonly="readonly" />', { MtInputNumber, readonly })
+  await user.type(box(), '{ArrowUp}')
+  readonly.value = false
+  await settle()
+  await user.keyboard('{ArrowUp}x{ArrowUp}')
+  expect(box()).toHaveValue('1x')
+})
+
+it('follows its model and the locale', async () => {
+  const [value, locale] = [ref(1.5), shallowRef()]
+  render(
+    '<MtConfigProvider :locale="locale"><MtInputNumber v-model="value" /></MtConfigProvider>',
+    { MtInputNumber, value, locale },
+  )
+  await user.type(box(), 'x')
+  value.value = 2.5
+  locale.value = de
+  await settle()
+  expect(box()).toHaveValue('2,5')
+})
+
+describe.each([
+  [
+    'in an item',
+    '<MtForm :model="model" @submit="submit"><MtFormItem prop="a">%</MtFormItem></MtForm>',
+  ],
+  ['loose in a form', '<MtForm :model="model" @submit="submit">%</MtForm>'],
+  ['in a native form', '<form @submit.prevent="submit">%<button /></form>'],
+])('%s', (_, template) => {
+  it.each([
+    ['1,5', 'Enter a number such as 1234.5'],
+    ['100', 'Enter 99 or less'],
+    ['0', 'Enter 1 or more'],
+  ])('%j stays visible with a message and blocks submit', async (text, message) => {
+    const [model, submit] = [reactive({ a: null }), jest.fn()]
+    render(template.replace('%', '<MtInputNumber v-model="model.a" :min="1" :max="99" />'), {
+      MtInputNumber,
+      model,
+      submit,
+    })
+    await user.type(box(), `${text}{Enter}{Tab}`)
+    expect([box().value, model.a, submit.mock.calls]).toEqual([text, null, []])
+    expect(box()).toHaveAccessibleDescription(message)
+    await user.clear(box())
+    await user.keyboard('5{Enter}')
+    expect(box()).toBeValid()
+    expect(submit).toHaveBeenCalledTimes(1)
+  })
+})
