@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import type { Choice } from '@mortise/utils'
+import { CheckGlyph } from '@mortise/utils/internal'
+import { shallowRef, watch } from 'vue'
+import { useFloating } from './use-floating'
+import { useRows } from './use-rows'
+import type { SelectState } from './use-select'
+
+const props = defineProps<{
+  select: SelectState
+  anchor: () => Element
+  id: string
+  /** The attributes that give the list the name of its select. */
+  naming: object
+}>()
+
+defineSlots<{
+  option?(props: { option: Choice }): unknown
+  /** What shows while there are no options. */
+  default?(): unknown
+}>()
+
+const { listed, active, chosenKeys, activate, choose } = props.select
+const popover = shallowRef<HTMLElement>()
+const list = shallowRef<HTMLElement>()
+
+useFloating(popover, props.anchor)
+const { sections, height, reveal } = useRows(props.select, list)
+
+// The list follows the keys. Under the mouse it has to stay still.
+let hovered = -1
+watch(active, (index) => index === hovered || reveal())
+
+function onHover(index: number): void {
+  if (!listed.value[index].disabled) activate((hovered = index))
+}
+</script>
+
+<template>
+  <div
+    ref="popover"
+    class="mt-select__popover"
+    popover="manual"
+    data-tone="primary"
+    @mousedown.prevent
+  >
+    <div
+      :id="id"
+      ref="list"
+      class="mt-select__list"
+      role="listbox"
+      tabindex="-1"
+      v-bind="naming"
+      :aria-multiselectable="select.props.multiple || undefined"
+      @mouseleave="hovered = -1"
+    >
+      <div role="presentation" :data-virtual="height && ''" :style="{ height }">
+        <div
+          v-for="({ group, rows }, at) in sections"
+          :key="group?.label ?? at"
+          :role="group ? 'group' : 'presentation'"
+          :aria-label="group?.label"
+        >
+          <template v-for="{ item, index, style } in rows" :key="index">
+            <div v-if="!item" class="mt-select__heading" aria-hidden="true" :style="style">
+              {{ group!.label }}
+            </div>
+            <div
+              v-else
+              :id="`${id}-${index}`"
+              class="mt-select__option"
+              role="option"
+              :style="style"
+              :aria-selected="chosenKeys.has(item.key)"
+              :aria-disabled="item.disabled || undefined"
+              :aria-posinset="height ? index + 1 : undefined"
+              :aria-setsize="height ? listed.length : undefined"
+              :data-active="index === active || undefined"
+              @mousemove="onHover(index)"
+              @click="choose(item)"
+            >
+              <span class="mt-select__label">
+                <component :is="item.source.draw" v-if="item.source.draw" />
+                <slot v-else name="option" :option="item.source">{{ item.label }}</slot>
+              </span>
+              <CheckGlyph v-if="chosenKeys.has(item.key)" />
+            </div>
+          </template>
+        </div>
+      </div>
+    </div>
+    <div v-if="!listed.length" class="mt-select__empty"><slot /></div>
+  </div>
+</template>
