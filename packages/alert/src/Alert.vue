@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { alert as english } from '@mortise/locale/texts'
+import { useTexts } from '@mortise/utils'
+import {
+  CloseGlyph,
+  ErrorGlyph,
+  InfoGlyph,
+  SuccessGlyph,
+  WarningGlyph,
+} from '@mortise/utils/internal'
+import { shallowRef } from 'vue'
+import type { AlertProps } from './types'
+
+defineOptions({ name: 'MtAlert' })
+
+withDefaults(defineProps<AlertProps>(), { type: 'info', closable: true, showIcon: true })
+
+const emit = defineEmits<{
+  /** A person dismissed it. */
+  close: [event: MouseEvent]
+}>()
+
+defineSlots<{
+  /** Replaces the description. */
+  default?(): unknown
+  /** Replaces the title. */
+  title?(): unknown
+  /** Replaces the icon. */
+  icon?(): unknown
+}>()
+
+const GLYPHS = { info: InfoGlyph, success: SuccessGlyph, warning: WarningGlyph, error: ErrorGlyph }
+const t = useTexts('alert', english)
+const visible = shallowRef(true)
+
+function close(event: MouseEvent): void {
+  visible.value = false
+  emit('close', event)
+}
+</script>
+
+<template>
+  <div
+    v-if="visible"
+    class="mt-alert"
+    :role="type === 'error' || type === 'warning' ? 'alert' : 'status'"
+    :data-tone="type === 'error' ? 'danger' : type"
+  >
+    <span v-if="showIcon" class="mt-alert__icon" role="img" :aria-label="t(type)">
+      <slot name="icon"><component :is="GLYPHS[type]" /></slot>
+    </span>
+    <div class="mt-alert__text">
+      <div v-if="title || $slots.title" class="mt-alert__title">
+        <slot name="title">{{ title }}</slot>
+      </div>
+      <div v-if="description || $slots.default">
+        <slot>{{ description }}</slot>
+      </div>
+    </div>
+    <button
+      v-if="closable"
+      type="button"
+      class="mt-alert__close"
+      :aria-label="t('close')"
+      @click="close"
+    >
+      <CloseGlyph />
+    </button>
+  </div>
+</template>

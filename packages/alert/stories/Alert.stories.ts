@@ -1,0 +1,10 @@
+import { MtAlert } from '@mortise/alert'
+import type { Meta, StoryObj } from '@storybook/vue3'
+import { example } from '../../../.storybook/example'
+
+export default { title: 'Components/Alert', component: MtAlert } satisfies Meta
+
+export const Playground: StoryObj = {
+  args: { title: 'Your trial ends on Friday', description: 'Add a card to keep your projects.' },
+}
+export const Types = example('alert/Types')
