@@ -1,0 +1,50 @@
+import { configKey, pageLocale } from '@mortise/utils/internal'
+import { h, provide, render, type VNode } from 'vue'
+
+const HUES = ['primary', 'success', 'warning', 'danger', 'info']
+
+/** Where the person is, or else the app: what a new layer takes its look from. */
+function findOrigin(): Element {
+  const focused = document.activeElement
+  if (focused && focused !== document.body) return focused
+  return document.querySelector('[data-v-app] > *, #app > *') ?? document.body
+}
+
+/** A layer hangs from the body, so it has to be told what the app set further down. */
+export function copyLook(layer: HTMLElement): void {
+  const origin = findOrigin()
+  if (layer.contains(origin)) return
+  const below = (selector: string): Element | undefined => {
+    const found = origin.closest(selector)
+    return found && !found.contains(document.body) ? found : undefined
+  }
+  const themed = below('[data-theme],.dark')
+  const attributes = {
+    'data-theme': themed && (themed.getAttribute('data-theme') ?? 'dark'),
+    dir: below('[dir]:not(input,textarea)')?.getAttribute('dir'),
+    lang: below('[lang]')?.getAttribute('lang'),
+  }
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value) layer.setAttribute(name, value)
+    else layer.removeAttribute(name)
+  }
+  const style = getComputedStyle(origin.parentElement ?? origin)
+  for (const name of [...HUES.map((hue) => `--mt-color-${hue}`), 'font-family'])
+    layer.style.setProperty(name, style.getPropertyValue(name))
+}
+
+/** Renders outside any app, in the page's locale. Gives back a function that removes it all. */
+export function mountLayer(layer: HTMLElement, view: () => VNode): () => void {
+  const config = {
+    get locale() {
+      return pageLocale()
+    },
+  }
+  copyLook(layer)
+  document.body.append(layer)
+  render(h({ setup: () => (provide(configKey, config), view) }), layer)
+  return () => {
+    render(null, layer)
+    layer.remove()
+  }
+}
