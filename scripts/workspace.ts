@@ -81,10 +81,10 @@ export function exportedNames({ dir }: WorkspacePackage): string[] {
   return [...declared, ...listed]
 }
 
-/** What can stand in a template. A service such as `MtMessage` is called, and has no `withInstall`. */
+/** What can stand in a template. A service such as `MtMessage` is called, and is not `Installable`. */
 export function componentNames({ dir }: WorkspacePackage): string[] {
   const entry = readFileSync(join(dir, 'src', 'index.ts'), 'utf8')
-  return entry.match(/(?<=^export const )Mt\w+(?= =\s+\/\* @__PURE__ \*\/ withInstall)/gm) ?? []
+  return entry.match(/(?<=^export const )Mt\w+(?=: Installable<)/gm) ?? []
 }
 
 /** The packages that `ui` is made of, the theme first. */

@@ -9,11 +9,16 @@ console.warn = console.error = (...parts) => assert.fail(parts.join(' '))
 const { createSSRApp, h } = await load('vue')
 const { renderToString } = await load('vue/server-renderer')
 const { MtForm } = await load('@mortise/form')
+const { MtWizardStep } = await load('@mortise/wizard')
 const { MtSteps } = await load('@mortise/steps')
 
 /** What a component cannot render without. */
 const needs = {
   MtStep: { parent: MtSteps },
+  MtWizard: { parent: MtForm, slot: () => h(MtWizardStep, { title: 'One' }) },
+  MtWizardStep: { props: { title: 'One' } },
+  MtOption: { props: { value: 1 } },
+  MtOptionGroup: { props: { label: 'One' } },
   MtErrorSummary: { parent: MtForm },
   MtFieldArray: { parent: MtForm, props: { prop: 'rows' } },
 }
@@ -25,10 +30,15 @@ for (const name of names) {
     const { errors } = await module.validate({ a: 'x' }, { a: 'email' })
     assert.deepEqual(errors, { a: 'a must be a valid email address' })
   }
+  if (module.MtMessage) {
+    module.MtMessage.success('Harmless on a server').close()
+    module.MtMessage.closeAll()
+    assert.equal(await module.MtMessage.confirm('Sure?'), false)
+  }
   for (const [key, component] of Object.entries(module)) {
-    if (!key.startsWith('Mt')) continue
-    const { parent, props } = needs[key] ?? {}
-    const own = () => h(component, props, () => 'Content')
+    if (!key.startsWith('Mt') || !component.install) continue
+    const { parent, props, slot = () => 'Content' } = needs[key] ?? {}
+    const own = () => h(component, props, slot)
     const app = createSSRApp({ render: () => (parent ? h(parent, null, own) : own()) })
     assert.equal(app.use(component).component(key), component)
     rendered[key] = await renderToString(app)

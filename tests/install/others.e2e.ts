@@ -15,6 +15,10 @@ test('webpack brings only what is used, with either Babel plugin', async ({ page
   )
   for (const plugin of ['import', 'component']) {
     cpSync(join(app, `babel.${plugin}.json`), join(app, 'babel.config.json'))
+    cpSync(
+      join(app, plugin === 'import' ? 'LaterSetup.vue' : 'LaterOptions.vue'),
+      join(app, 'Later.vue'),
+    )
     const output = await run('rm -rf dist && npx --no -c webpack', app)
     expect(output).toContain('compiled successfully')
     expect(output).not.toMatch(/warning|conflicting order/i)

@@ -67,6 +67,12 @@ it('keeps the validator out of the components', () => {
   expect(components.filter(({ id }) => reachable(id).includes('validator'))).toEqual([])
 })
 
+it('builds the assemblies from public exports alone', () => {
+  const assemblies = packages.filter(({ manifest }) => manifest.mortise.layer === 'assemblies')
+  expect(assemblies).not.toEqual([])
+  expect(assemblies.flatMap(bareImports).filter((name) => name.endsWith('/internal'))).toEqual([])
+})
+
 it('keeps Vue out of the validator', () => {
   const all = ['validator', ...reachable('validator')].map((id) => byId[id])
   expect(all.flatMap(bareImports)).not.toContain('vue')

@@ -1,7 +1,7 @@
-import { withInstall } from '@mortise/utils/internal'
+import { withInstall, type Installable } from '@mortise/utils'
 import Divider from './Divider.vue'
 
-export const MtDivider = /* @__PURE__ */ withInstall(Divider)
+export const MtDivider: Installable<typeof Divider> = /* @__PURE__ */ withInstall(Divider)
 export default MtDivider
 
 export type { DividerProps } from './types'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { inputTexts } from '@mortise/locale/internal'
+import { input as english } from '@mortise/locale/texts'
 import { useFormControl } from '@mortise/utils'
 import {
   CloseGlyph,
@@ -55,7 +55,7 @@ const native = shallowRef<HTMLInputElement | HTMLTextAreaElement>()
 const revealed = shallowRef(false)
 const { text, listeners, flush, replace } = useText(props, emit)
 const control = useFormControl(props, { flush })
-const t = useTexts('input', inputTexts)
+const t = useTexts('input', english)
 
 function typeAttrs(): object {
   const { type, autosize, rows, showPassword } = props
@@ -85,7 +85,9 @@ function onClear(): void {
 /** A press on the box, an icon or one of its own buttons leaves focus in the text. */
 function onMousedown(event: MouseEvent): void {
   const target = event.target as HTMLElement
-  const other = target.closest('input,textarea,select,a,button:not(.mt-input__action),[tabindex]')
+  const other = target.closest(
+    ':is(input,textarea,select,a,button,[tabindex]):not(.mt-input__action)',
+  )
   if (other && (event.currentTarget as HTMLElement).contains(other)) return
   event.preventDefault()
   native.value?.focus()

@@ -1,7 +1,7 @@
-import { withInstall } from '@mortise/utils/internal'
+import { withInstall, type Installable } from '@mortise/utils'
 import Input from './Input.vue'
 
-export const MtInput = /* @__PURE__ */ withInstall(Input)
+export const MtInput: Installable<typeof Input> = /* @__PURE__ */ withInstall(Input)
 export default MtInput
 
 export type { InputInstance, InputProps, InputValue } from './types'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { stepsTexts } from '@mortise/locale/internal'
+import { steps as english } from '@mortise/locale/texts'
 import { CheckGlyph, injectParent, useTexts } from '@mortise/utils/internal'
 import { computed, shallowRef } from 'vue'
 import { stepsKey } from './context'
@@ -19,7 +19,7 @@ defineSlots<{
 }>()
 
 const { props: steps, active, order } = injectParent(stepsKey, 'MtStep', 'MtSteps')
-const t = useTexts('steps', stepsTexts)
+const t = useTexts('steps', english)
 const item = shallowRef<HTMLElement>()
 const index = order.join(item)
 

@@ -1,5 +1,5 @@
 // Each is an import of its own, so an app that uses none of them ships none of them.
-import { namedRulesTexts } from '@mortise/locale/internal'
+import { namedRules as english } from '@mortise/locale/texts'
 import type { ResolvedRule } from './engine-types'
 import { alignPath, getChild, getPath } from './path'
 import { defineRule, findRule } from './registry'
@@ -15,12 +15,8 @@ export type BuiltInRule = Omit<
   'fields' | 'defaultField' | 'when' | `${string}alidator`
 >
 
-function builtIn(
-  key: keyof typeof namedRulesTexts,
-  validator: Validator,
-  rest?: object,
-): BuiltInRule {
-  const rule: ResolvedRule = { text: [key, namedRulesTexts[key]], validator, ...rest }
+function builtIn(key: keyof typeof english, validator: Validator, rest?: object): BuiltInRule {
+  const rule: ResolvedRule = { text: [key, english[key]], validator, ...rest }
   return rule
 }
 

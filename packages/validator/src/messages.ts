@@ -1,5 +1,6 @@
 import type { Locale, Text } from '@mortise/locale'
-import { formatText, rulesTexts } from '@mortise/locale/internal'
+import { formatText } from '@mortise/locale/internal'
+import { rules as english } from '@mortise/locale/texts'
 import type { Failure } from './engine-types'
 import { getChild } from './path'
 import type { Message, MessageParams, Messages } from './types'
@@ -18,7 +19,7 @@ export function describe(
   if (text && !rule.message) return text
 
   const fromLocale = (name: string): Text | undefined =>
-    (getChild(locale?.rules, name) ?? getChild(rulesTexts, name)) as Text | undefined
+    (getChild(locale?.rules, name) ?? getChild(english, name)) as Text | undefined
   const builtIn = key === 'invalid' ? rule.text : undefined
   const message = (rule.message ||
     getChild(messages, rule.name ?? builtIn?.[0] ?? key) ||

@@ -1,0 +1,14 @@
+import type { Meta } from '@storybook/vue3'
+import { example } from '../../../.storybook/example'
+
+export default { title: 'Screens/Examples' } satisfies Meta
+
+export const Account = example(
+  'ui/Account',
+  'Sign-in, sign-up and password reset. The code is 123456, the password is "dovetail", and the name "admin" is taken.',
+)
+export const Checkout = example(
+  'ui/Checkout',
+  'The server refuses the postcode 00000, and declines a card that ends in 0002.',
+)
+export const Invoice = example('ui/Invoice')
