@@ -1,6 +1,6 @@
 import type { Path, PathInput, PathValue, Values } from '@mortise/validator'
 import { clone, fail, setPath } from '@mortise/validator/internal'
-import { computed, markRaw, type MaybeRefOrGetter } from 'vue'
+import { computed, markRaw, unref, type MaybeRefOrGetter } from 'vue'
 import type { FieldNode } from './engine/field'
 import type { FieldArray, FieldArrayRow, FieldOptions, FormInstance } from './types'
 import { BoundField } from './use-field'
@@ -40,7 +40,8 @@ export class BoundList extends BoundField implements FieldArray {
   )
 
   get fields(): readonly FieldArrayRow[] {
-    return this.list.value
+    // Through a template ref, `this` is a proxy that has unwrapped it already.
+    return unref(this.list)
   }
 
   /** The rows, once each index is known to lie among them, or just past them where `spare` is 1. */

@@ -52,6 +52,7 @@ describe.each(['row.key', 'row.index'])('rows keyed by %s', (key) => {
     list.remove(0)
     list.remove(0)
     list.push({ name: 'x' })
+    expect(list.fields.map(({ path }) => path)).toEqual(['rows.0', 'rows.1'])
     expect(Object.keys((await form.submit()).errors)).toEqual([
       'rows',
       'rows.0.name',

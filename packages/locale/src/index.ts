@@ -1,1 +1,2 @@
-export type { CompleteLocale, Locale, PluralText, Text } from './types'
+export { formatText } from './format'
+export type { CompleteLocale, Locale, PluralText, Section, Text, TextParams, Texts } from './types'

@@ -1,12 +1,11 @@
 /** @jest-environment node */
-import type { CompleteLocale, Text } from '@mortise/locale'
-import { formatText } from '@mortise/locale/internal'
+import { formatText, type CompleteLocale, type Text } from '@mortise/locale'
 import { findPackages } from '../../../scripts/workspace'
 import * as english from '../src/texts'
 
 const tags = findPackages()
   .find(({ id }) => id === 'locale')!
-  .entries.filter((entry) => !['index', 'internal', 'texts'].includes(entry))
+  .entries.filter((entry) => !['index', 'texts'].includes(entry))
 const load = (tag: string): CompleteLocale => jest.requireActual(`../src/${tag}`).default
 
 const flatten = (sections: object) =>

@@ -1,4 +1,4 @@
-import { formatText, type Section, type TextParams, type Texts } from '@mortise/locale/internal'
+import { formatText, type Section, type TextParams, type Texts } from '@mortise/locale'
 import { useConfig } from './context'
 
 /** A component's texts in the current locale, with its English ones for what the locale lacks. */

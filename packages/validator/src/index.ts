@@ -1,7 +1,7 @@
 export { accepted, defineBuiltInRules, equals, numeric, phone } from './built-in'
 export type { BuiltInOptions, BuiltInRule, PhoneRegion } from './built-in'
 export type { Path, PathInput, PathValue, RulePath, Values } from './path-types'
-export { defineRule, type RuleDefinition } from './registry'
+export { defineRule, hasRule, type RuleDefinition } from './registry'
 export type {
   CheckResult,
   Errors,

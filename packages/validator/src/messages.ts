@@ -1,5 +1,4 @@
-import type { Locale, Text } from '@mortise/locale'
-import { formatText } from '@mortise/locale/internal'
+import { formatText, type Locale, type Text } from '@mortise/locale'
 import { rules as english } from '@mortise/locale/texts'
 import type { Failure } from './engine-types'
 import { getChild } from './path'

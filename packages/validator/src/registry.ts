@@ -31,3 +31,10 @@ export function defineRule(
 
 export const findRule = (name: string, scope?: object): ResolvedRule | undefined =>
   (scope as Scope | undefined)?.[RULES]?.get(name) ?? (globalThis as Scope)[RULES]?.get(name)
+
+const BUILT_IN =
+  /^(required|string|number|boolean|method|regexp|integer|float|array|object|enum|date|url|hex|email|pattern|any)$/
+
+/** Whether a name is a built-in type or was given to `defineRule`. */
+export const hasRule = (name: string, scope?: object): boolean =>
+  BUILT_IN.test(name) || !!findRule(name, scope)
