@@ -26,7 +26,7 @@ export interface WorkspacePackage {
   hasStyle: boolean
 }
 
-const NOT_SOURCE = ['./style', './style.css', './lib/*', './package.json']
+const NOT_SOURCE = ['./style', './style.css', './lib/*']
 
 function entriesOf(key: string, dir: string): string[] {
   if (key === '.') return ['index']
@@ -46,7 +46,7 @@ function readPackage(id: string, dir: string): WorkspacePackage {
       .filter((name) => name.startsWith(`${SCOPE}/`))
       .map((name) => name.slice(SCOPE.length + 1)),
     entries: Object.keys(manifest.exports)
-      .filter((key) => !NOT_SOURCE.includes(key))
+      .filter((key) => !NOT_SOURCE.includes(key) && !key.endsWith('.json'))
       .flatMap((key) => entriesOf(key, dir)),
     hasStyle: './style' in manifest.exports,
   }

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs'
+import { cpSync, readdirSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { nodeResolve } from '@rollup/plugin-node-resolve'
 import type { Plugin, RollupOptions } from 'rollup'
@@ -25,16 +25,21 @@ export const minify = (): Plugin =>
 
 /** The es and cjs builds. Dependencies stay imports, and so does `process.env.NODE_ENV`. */
 export function codeConfig({ dir, entries }: WorkspacePackage, target: Target): RollupOptions {
-  const clean: Plugin = {
-    name: 'clean',
+  const prepare: Plugin = {
+    name: 'prepare-output',
     renderStart: ({ format }) => {
-      if (format === 'es') rmSync(target.outDir, { recursive: true, force: true })
+      if (format !== 'es') return
+      rmSync(target.outDir, { recursive: true, force: true })
+      // Data that the package publishes, such as a JSON Schema.
+      for (const file of readdirSync(join(dir, 'src')).filter((name) => name.endsWith('.json'))) {
+        cpSync(join(dir, 'src', file), join(target.outDir, file))
+      }
     },
   }
   return {
     input: Object.fromEntries(entries.map((name) => [name, join(dir, 'src', `${name}.ts`)])),
     external: externalFor(target),
-    plugins: [...compile(), clean, isProduction && minify()],
+    plugins: [...compile(), prepare, isProduction && minify()],
     output: (['es', 'cjs'] as const).map((format) => {
       const extension = format === 'es' ? 'js' : 'cjs'
       return {

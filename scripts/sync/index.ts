@@ -1,12 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { formatted, writeAll } from '../write'
 import { bundleFiles } from './bundles'
+import { schemaFiles } from './definition-schema'
 import { docFiles } from './snippets'
 
 /** The derived files that are out of date, with the text that they should have. */
 export async function staleFiles(): Promise<Record<string, string>> {
   const stale: Record<string, string> = {}
-  for (const [path, text] of Object.entries({ ...bundleFiles(), ...docFiles() })) {
+  for (const [path, text] of Object.entries({
+    ...bundleFiles(),
+    ...docFiles(),
+    ...schemaFiles(),
+  })) {
     const wanted = await formatted(path, text)
     if (!existsSync(path) || readFileSync(path, 'utf8') !== wanted) stale[path] = wanted
   }

@@ -1,0 +1,52 @@
+import { isRecord } from './data'
+import { LIMITS } from './spec'
+
+/** A definition that cannot be used. Its message names the place and the cause. */
+export class ConfigError extends Error {
+  override readonly name = 'ConfigError'
+
+  constructor(
+    /** Such as `formItemList[2].type`. Empty for the definition as a whole. */
+    readonly path: string,
+    readonly reason: string,
+  ) {
+    super(path ? `${path}: ${reason}` : reason)
+  }
+}
+
+export function refuse(path: string, reason: string): never {
+  throw new ConfigError(path, reason)
+}
+
+export const placeOf = (parent: string, key: string | number): string =>
+  typeof key === 'number' ? `${parent}[${key}]` : parent ? `${parent}.${key}` : key
+
+export function quote(value: unknown): string {
+  const text = JSON.stringify(value) ?? 'nothing'
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text
+}
+
+/** Refuses what is not plain data, or too much of it, before anything else walks it. */
+export function checkData(root: unknown): void {
+  let left = LIMITS.values
+  function visit(value: unknown, path: string, depth: number): void {
+    if (--left < 0) refuse('', `the definition holds more than ${LIMITS.values} values`)
+    if (depth > LIMITS.depth)
+      refuse(
+        `${path.slice(0, 60)}…`,
+        `contains itself, or nests deeper than ${LIMITS.depth} levels`,
+      )
+    if (Array.isArray(value)) {
+      for (let at = 0; at < value.length; at++) visit(value[at], placeOf(path, at), depth + 1)
+    } else if (isRecord(value)) {
+      for (const key of Object.keys(value)) visit(value[key], placeOf(path, key), depth + 1)
+    } else if (
+      value != null &&
+      !['string', 'boolean'].includes(typeof value) &&
+      !Number.isFinite(value)
+    ) {
+      refuse(path, 'must be plain JSON data')
+    }
+  }
+  visit(root, '', 0)
+}

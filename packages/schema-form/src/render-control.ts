@@ -1,0 +1,117 @@
+import { MtCheckbox, MtCheckboxGroup } from '@mortise/checkbox'
+import { MtInput } from '@mortise/input'
+import { MtInputNumber } from '@mortise/input-number'
+import { MtRadioGroup } from '@mortise/radio'
+import { MtSelect } from '@mortise/select'
+import { MtSwitch } from '@mortise/switch'
+import { h, type Component, type VNode } from 'vue'
+import { holdsList, isToggle } from './core/items'
+import { isZoned, toLocal, toZoned } from './moments'
+import type { FieldSlotProps } from './types'
+import type { ItemOptions } from './use-options'
+
+/** The props that a component declares. Any other would fall through to an element. */
+export function declaredProps(component: Component): string[] {
+  const { props = [] } = component as { props?: string[] | object }
+  return Array.isArray(props) ? props : Object.keys(props)
+}
+
+const scalar = (value: unknown): unknown =>
+  typeof value === 'string' || typeof value === 'number' ? value : null
+
+/** Only named settings and the checked `props` reach a control. An item's other keys never do. */
+export function renderControl(
+  field: FieldSlotProps,
+  source: ItemOptions | undefined,
+  controls: Record<string, Component> = {},
+): VNode {
+  const { item, path, value, setValue, disabled } = field
+  const { type, subtype, placeholder, readonly, prepend, append, border, min, max } = item
+  const draw = (component: Component, own: object, slots?: object): VNode =>
+    h(
+      component,
+      { name: path, modelValue: value, 'onUpdate:modelValue': setValue, ...own, ...item.props },
+      slots as undefined,
+    )
+  // These have no read-only state of their own.
+  const locked = readonly ? { disabled: true } : {}
+  const options = source?.options.value
+
+  switch (type) {
+    case 'input': {
+      const slots = {
+        ...(prepend && { prepend: () => prepend }),
+        ...(append && { append: () => append }),
+      }
+      return draw(
+        MtInput,
+        { modelValue: scalar(value), type: subtype, placeholder, readonly },
+        slots,
+      )
+    }
+    case 'date':
+    case 'time': {
+      if (!isZoned(subtype))
+        return draw(MtInput, { modelValue: scalar(value), type: subtype ?? type, readonly })
+      return draw(MtInput, {
+        type: type === 'time' ? type : 'datetime-local',
+        readonly,
+        modelValue: toLocal(value, subtype),
+        'onUpdate:modelValue': (local: string) => setValue(toZoned(local, subtype)),
+      })
+    }
+    case 'number': {
+      const { step, precision } = item
+      const modelValue = Number.isFinite(value) ? value : null
+      return draw(MtInputNumber, {
+        modelValue,
+        min,
+        max,
+        step,
+        precision,
+        prepend,
+        append,
+        placeholder,
+        readonly,
+      })
+    }
+    case 'select':
+      return draw(MtSelect, {
+        options,
+        placeholder,
+        multiple: holdsList(item),
+        loading: source?.state.value === 'loading',
+        ...locked,
+      })
+    case 'radio':
+      return draw(MtRadioGroup, {
+        options,
+        border,
+        type: item.button ? 'button' : 'radio',
+        ...locked,
+      })
+    case 'checkbox':
+      return isToggle(item)
+        ? draw(MtCheckbox, { border, ...locked })
+        : draw(MtCheckboxGroup, {
+            modelValue: Array.isArray(value) ? value : [],
+            options,
+            border,
+            max,
+            ...locked,
+          })
+    case 'switch':
+      return draw(MtSwitch, locked)
+    default: {
+      const control = controls[type]
+      const offered = Object.entries({ name: path, placeholder, readonly, disabled })
+      const own = offered.filter(([name]) => declaredProps(control).includes(name))
+      return h(control, {
+        modelValue: value,
+        'onUpdate:modelValue': setValue,
+        ...Object.fromEntries(own),
+        ...item.props,
+      })
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import type { StandardSchema, Values } from '@mortise/validator'
+import type { Component } from 'vue'
+import type { ConfigItem, FormConfig, RequestFunction } from './core/types'
+
+export interface SchemaFormProps {
+  /** The definition. It may arrive late or change, and what was typed stays. */
+  config?: FormConfig | null
+  /** The values. This object is never changed: each edit emits a new one. */
+  modelValue?: Values | null
+  /** Your own types of item. Each is a component with `v-model`. */
+  controls?: Record<string, Component>
+  /** Makes the requests of `optionsUrl` and of remote rules. */
+  request?: RequestFunction
+  /** A Standard Schema for all the values, such as that of `fromJsonSchema`. */
+  schema?: StandardSchema<unknown, unknown>
+  /** Disables every control. */
+  disabled?: boolean
+  /** `@submit`: the values are valid. The form is `submitting` until its promise settles. */
+  onSubmit?(values: Values): unknown
+}
+
+export interface FieldSlotProps {
+  item: ConfigItem
+  /** The dotted path of the value. */
+  path: string
+  value: unknown
+  setValue(value: unknown): void
+  disabled: boolean
+}

@@ -1,0 +1,59 @@
+import { computed, onMounted, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { useSchemaContext } from './context'
+import { checkKind } from './core/check-shape'
+import { blankOf, hasOptions } from './core/items'
+import { fillUrl } from './core/request'
+import type { ConfigItem } from './core/types'
+
+type Options = NonNullable<ConfigItem['options']>
+
+export interface ItemOptions {
+  options: ComputedRef<Options>
+  state: Ref<'loading' | 'failed' | undefined>
+  retry(): void
+}
+
+/** An item's options: its own, or those from its `optionsUrl` for the present values. */
+export function useOptions(item: () => ConfigItem, path: () => readonly string[]): ItemOptions {
+  const context = useSchemaContext()
+  const loaded = shallowRef<Options>([])
+  const state: ItemOptions['state'] = shallowRef()
+  // 0 until mounted, so that a server makes no request.
+  const attempt = shallowRef(0)
+  onMounted(() => attempt.value++)
+
+  const template = computed(() => (hasOptions(item()) ? item().optionsUrl : undefined))
+  const url = computed(() => template.value && fillUrl(template.value, context.model, path()))
+
+  // A city that was chosen for another country is no answer. One that the app loads with it is.
+  watch(url, () => context.isEditing() && context.edit(path(), blankOf(item())))
+
+  watch([url, attempt], async ([address], _, onCleanup) => {
+    loaded.value = []
+    state.value = address ? 'loading' : undefined
+    if (!address) return
+    const controller = new AbortController()
+    onCleanup(() => controller.abort())
+    try {
+      const answer = await context.props.request!({
+        url: address,
+        method: 'GET',
+        signal: controller.signal,
+      })
+      if (controller.signal.aborted) return
+      checkKind(answer, 'options', address)
+      loaded.value = answer as Options
+      state.value = undefined
+    } catch (error) {
+      if (controller.signal.aborted) return
+      state.value = 'failed'
+      context.requestFailed(error)
+    }
+  })
+
+  return {
+    options: computed(() => (template.value ? loaded.value : (item().options ?? []))),
+    state,
+    retry: () => attempt.value++,
+  }
+}
