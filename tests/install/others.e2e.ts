@@ -46,6 +46,19 @@ test('the validator runs on a server that has no Vue', async ({ makeApp }) => {
      console.log((await validate({ a: 'x' }, { a: { min: 2 } })).errors.a)`,
   )
   expect(await run('node main.js', app)).toBe('a must be at least 2 characters\n')
+
+  await run(
+    'npm install --omit=peer @mortise/schema-form && rm -rf node_modules/vue node_modules/@vue',
+    app,
+  )
+  writeFileSync(
+    join(app, 'main.js'),
+    `import { validateByConfig } from '@mortise/schema-form/server'
+     import { fromJsonSchema } from '@mortise/schema-form/json-schema'
+     const { config, schema } = fromJsonSchema({ properties: { age: { type: 'number', exclusiveMinimum: 0 } } })
+     console.log((await validateByConfig({ age: 0 }, config, { schema })).errors.age)`,
+  )
+  expect(await run('node main.js', app)).toBe('Age must be more than 0\n')
 })
 
 test('Nuxt renders and hydrates', async ({ page, makeApp }) => {

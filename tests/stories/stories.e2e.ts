@@ -1,9 +1,16 @@
 import { readFileSync } from 'node:fs'
+import type { Page } from '@playwright/test'
 import { expect, expectAccessible, expectNoSideScroll, test } from '../support/browser'
 
 type Entry = { id: string; type: string }
 const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8'))
 const stories = Object.values<Entry>(entries).filter(({ type }) => type === 'story')
+
+/** Does what the toolbar does. */
+const switchTo = (page: Page, globals: object) =>
+  page.evaluate(
+    `__STORYBOOK_ADDONS_CHANNEL__.emit('updateGlobals', ${JSON.stringify({ globals })})`,
+  )
 
 for (const { id } of stories) {
   test(`${id} is accessible, light and dark, and fits 320 px`, async ({ page, openStory }) => {
@@ -12,7 +19,7 @@ for (const { id } of stories) {
     await page.setViewportSize({ width: 320, height: 640 })
     await expectNoSideScroll(page)
 
-    await openStory(id, { theme: 'dark', direction: 'rtl' })
+    await switchTo(page, { theme: 'dark', direction: 'rtl' })
     await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark')
     await expectAccessible(page)
     await expectNoSideScroll(page)
@@ -49,9 +56,7 @@ test('the toolbar switches size and locale without a reload', async ({ page, ope
   await openStory('forms-form--login')
   await page.getByRole('button', { name: 'Sign in' }).click()
   await expect(page.getByText('User name is required')).toBeVisible()
-  await page.evaluate(
-    `__STORYBOOK_ADDONS_CHANNEL__.emit('updateGlobals', { globals: { size: 'large', locale: 'de' } })`,
-  )
+  await switchTo(page, { size: 'large', locale: 'de' })
   await expect(page.getByRole('button', { name: 'Sign in' })).toHaveCSS('height', '44px')
   await expect(page.getByRole('button', { name: 'Passwort anzeigen' })).toBeVisible()
 })

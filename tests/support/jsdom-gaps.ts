@@ -1,8 +1,11 @@
+import { TextDecoder } from 'node:util'
+
 // jsdom has no top layer. What depends on it is tested in Chromium; these let the rest run here.
 if (typeof HTMLElement !== 'undefined') {
   HTMLElement.prototype.showPopover = function () {
     this.style.display = 'block'
   }
+  Object.assign(globalThis, { TextDecoder })
   HTMLDialogElement.prototype.showModal = function () {
     this.open = true
   }

@@ -18,7 +18,10 @@ const sources = ({ dir }: WorkspacePackage) =>
 
 const importsIn = (text: string) =>
   [
-    ...text.matchAll(/^(?:import|export|\})(?:[^'\n`]* from)? '([^']+)'|\bimport\('([^']+)'\)/gm),
+    // The designer's export holds a component's source in a template literal.
+    ...text
+      .replace(/`<script[^`]*`/, '')
+      .matchAll(/^(?:import|export|\})(?:[^'\n`]* from)? '([^']+)'|\bimport\('([^']+)'\)/gm),
   ].map((match) => match[1] ?? match[2])
 
 const bareImports = (pkg: WorkspacePackage) =>

@@ -4,11 +4,13 @@ import { MtButton, MtButtonGroup } from '@mortise/button'
 import { MtCheckbox, MtCheckboxGroup } from '@mortise/checkbox'
 import { MtDivider } from '@mortise/divider'
 import { MtForm, MtErrorSummary, MtFieldArray, MtFormBoundary } from '@mortise/form'
+import { MtFormDesigner } from '@mortise/form-designer'
 import { MtFormItem } from '@mortise/form-item'
 import { MtIcon } from '@mortise/icon'
 import { MtInput } from '@mortise/input'
 import { MtInputNumber } from '@mortise/input-number'
 import { MtRadio, MtRadioButton, MtRadioGroup } from '@mortise/radio'
+import { MtSchemaForm } from '@mortise/schema-form'
 import { MtSelect, MtOption, MtOptionGroup } from '@mortise/select'
 import { MtSteps, MtStep } from '@mortise/steps'
 import { MtSwitch } from '@mortise/switch'
@@ -27,6 +29,7 @@ export const components: Plugin[] = [
   MtErrorSummary,
   MtFieldArray,
   MtFormBoundary,
+  MtFormDesigner,
   MtFormItem,
   MtIcon,
   MtInput,
@@ -34,6 +37,7 @@ export const components: Plugin[] = [
   MtRadio,
   MtRadioButton,
   MtRadioGroup,
+  MtSchemaForm,
   MtSelect,
   MtOption,
   MtOptionGroup,
@@ -56,6 +60,7 @@ export interface MortiseComponents {
   MtErrorSummary: typeof MtErrorSummary
   MtFieldArray: typeof MtFieldArray
   MtFormBoundary: typeof MtFormBoundary
+  MtFormDesigner: typeof MtFormDesigner
   MtFormItem: typeof MtFormItem
   MtIcon: typeof MtIcon
   MtInput: typeof MtInput
@@ -63,6 +68,7 @@ export interface MortiseComponents {
   MtRadio: typeof MtRadio
   MtRadioButton: typeof MtRadioButton
   MtRadioGroup: typeof MtRadioGroup
+  MtSchemaForm: typeof MtSchemaForm
   MtSelect: typeof MtSelect
   MtOption: typeof MtOption
   MtOptionGroup: typeof MtOptionGroup

@@ -1,0 +1,11 @@
+import type { FormConfig, RequestFunction } from '@mortise/schema-form'
+import type { Component } from 'vue'
+
+export interface FormDesignerProps {
+  /** The definition. It is never changed in place, and only sound ones are emitted. */
+  modelValue?: FormConfig | null
+  /** Your own types of item, as for `MtSchemaForm`. They join the palette. */
+  controls?: Record<string, Component>
+  /** Makes the preview's requests. With none, they fail, and the preview says so. */
+  request?: RequestFunction
+}
