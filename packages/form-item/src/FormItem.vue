@@ -4,15 +4,13 @@ import {
   createForm,
   engineKey,
   engineOf,
-  layoutKey,
   resetFields,
   useBinding,
   validate,
 } from '@mortise/form/internal'
-import { fieldKey, provideCascade } from '@mortise/utils/internal'
+import { cascadeKey, fieldKey } from '@mortise/utils/internal'
 import { warn } from '@mortise/validator/internal'
-import { getCurrentInstance, inject, onMounted, onUpdated, provide, useId } from 'vue'
-import { tieElement } from './foreign-control'
+import { getCurrentInstance, inject, onBeforeUpdate, provide, useId } from 'vue'
 import { ItemState } from './item-state'
 import { renderItem } from './render-item'
 import type { FormItemInstance, FormItemProps, FormItemSlots } from './types'
@@ -33,20 +31,17 @@ const form = standalone
   ? engineOf(createForm({ model: () => ({ value: props.value }) }))
   : inject(engineKey, null)
 
-const item = new ItemState(useId(), props, instance, inject(layoutKey, null), standalone)
+const item = new ItemState(useId(), instance, standalone)
 if (form) item.binding = useBinding(form, item)
 provide(fieldKey, item)
-provideCascade(props)
+provide(cascadeKey, item)
+onBeforeUpdate(() => item.noticeProps())
 
 if (process.env.NODE_ENV !== 'production' && (props.prop || props.rules) && !item.binding?.field) {
   warn(
     `MtFormItem "${props.label ?? props.prop}" checks nothing: it needs "prop" in a form, or "value".`,
   )
 }
-
-const tie = (): void => tieElement(item)
-onMounted(tie)
-onUpdated(tie)
 
 const paths = (): string[][] => (item.binding?.field ? [item.binding.field.path] : [])
 

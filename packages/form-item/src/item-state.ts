@@ -1,33 +1,68 @@
-import type { Binding, FieldSource, FormLayout } from '@mortise/form/internal'
-import type { FieldStatus, FormControlAttrs } from '@mortise/utils'
+import { layoutKey, type Binding, type FieldSource } from '@mortise/form/internal'
+import type { FieldStatus, FormControlAttrs, Size } from '@mortise/utils'
 import {
-  Inherited,
+  cascadeKey,
   joinIds,
+  useConfig,
+  type Cascade,
   type FieldContext,
   type RegisteredControl,
 } from '@mortise/utils/internal'
 import type { PathInput } from '@mortise/validator'
-import { shallowRef, triggerRef, type ComponentInternalInstance, type Slots } from 'vue'
+import {
+  inject,
+  shallowRef,
+  toRaw,
+  triggerRef,
+  type ComponentInternalInstance,
+  type Slots,
+  type VNode,
+} from 'vue'
 import { isOwn } from './ownership'
 import type { FormItemProps } from './types'
 
 /** An item between its two sides: the form reads it as a source, its controls as a context. */
-export class ItemState extends Inherited implements FieldSource, FieldContext {
+export class ItemState implements FieldSource, FieldContext, Cascade {
   /** Absent in an item that only lays out. */
   binding?: Binding
   /** A control that knows nothing of the item, whose attributes the item sets for it. */
   foreign?: HTMLElement
-  private readonly registered = shallowRef<RegisteredControl[]>([])
+  readonly layout = inject(layoutKey, null)
+  readonly config = useConfig()
+  private readonly above = inject(cascadeKey, null)
+  private registered: readonly RegisteredControl[] = []
+  /** One dependency for all props and controls, where one for each would cost kilobytes a field. */
+  private readonly revision = shallowRef()
+  private readonly rawProps: FormItemProps
+  private given: VNode['props']
 
   constructor(
     readonly id: string,
-    override readonly props: FormItemProps,
     private readonly instance: ComponentInternalInstance,
-    readonly layout: FormLayout | null,
     /** It checks its own `value`, and is no field of a form around it. */
     private readonly standalone: boolean,
   ) {
-    super(props)
+    this.rawProps = toRaw(instance.props)
+    this.given = instance.vnode.props
+  }
+
+  /** Called before each update. */
+  noticeProps(): void {
+    const [before, now] = [this.given, this.instance.vnode.props]
+    if (before === now) return
+    this.given = now
+    if (Object.keys({ ...before, ...now }).some((key) => before?.[key] !== now?.[key]))
+      triggerRef(this.revision)
+  }
+
+  get props(): FormItemProps {
+    void this.revision.value
+    return this.rawProps
+  }
+
+  get controls(): readonly RegisteredControl[] {
+    void this.revision.value
+    return this.registered
   }
 
   get element(): HTMLElement | null {
@@ -38,8 +73,16 @@ export class ItemState extends Inherited implements FieldSource, FieldContext {
     return this.instance.slots
   }
 
-  get controls(): RegisteredControl[] {
-    return this.registered.value
+  get size(): Size | undefined {
+    return this.props.size || this.above?.size
+  }
+
+  get disabled(): boolean | undefined {
+    return this.props.disabled ?? this.above?.disabled
+  }
+
+  get submitting(): boolean | undefined {
+    return this.above?.submitting
   }
 
   get path(): PathInput | undefined {
@@ -84,7 +127,11 @@ export class ItemState extends Inherited implements FieldSource, FieldContext {
   }
 
   get problem(): string | undefined {
-    return this.controls.map(({ options }) => options.problem?.()).find(Boolean)
+    for (const { options } of this.controls) {
+      const problem = options.problem?.()
+      if (problem) return problem
+    }
+    return undefined
   }
 
   get quiet(): boolean {
@@ -111,19 +158,23 @@ export class ItemState extends Inherited implements FieldSource, FieldContext {
   }
 
   get statusIcon(): boolean {
-    return !!this.layout?.statusIcon
+    return !!this.layout?.value.statusIcon
   }
 
   /** The attributes of the control that the label names. */
   get attrs(): FormControlAttrs {
     const { id, status } = this
+    const attrs: FormControlAttrs = { id: this.props.for ?? id }
     const hasMessage = status === 'error' || status === 'warning'
-    return {
-      id: this.props.for ?? id,
-      'aria-describedby': joinIds(hasMessage && `${id}-message`, this.hasHint && `${id}-hint`),
-      'aria-invalid': status === 'error' ? 'true' : undefined,
-      'aria-required': this.isRequired ? 'true' : undefined,
+    if (hasMessage || this.hasHint) {
+      attrs['aria-describedby'] = joinIds(
+        hasMessage && `${id}-message`,
+        this.hasHint && `${id}-hint`,
+      )
     }
+    if (status === 'error') attrs['aria-invalid'] = 'true'
+    if (this.isRequired) attrs['aria-required'] = 'true'
+    return attrs
   }
 
   attrsFor(control: RegisteredControl): FormControlAttrs {
@@ -139,12 +190,13 @@ export class ItemState extends Inherited implements FieldSource, FieldContext {
   }
 
   register(control: RegisteredControl): void {
-    this.controls.push(control)
-    if (control.options.problem) triggerRef(this.registered)
+    this.registered = this.registered.concat(control)
+    if (control.options.problem) triggerRef(this.revision)
   }
 
   unregister(control: RegisteredControl): void {
-    this.registered.value = this.controls.filter((each) => each !== control)
+    this.registered = this.registered.filter((each) => each !== control)
+    triggerRef(this.revision)
   }
 
   /** Focus that moves within the item, from a radio to the next or to a clear button, is no blur. */

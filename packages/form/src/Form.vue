@@ -2,11 +2,11 @@
 import { cascadeKey, fieldKey, toLength, useConfig, vCssVars } from '@mortise/utils/internal'
 import type { Errors, Values } from '@mortise/validator'
 import { isBlocking, toArray, warn } from '@mortise/validator/internal'
-import { getCurrentInstance, provide, watch } from 'vue'
+import { computed, getCurrentInstance, provide, watch } from 'vue'
 import { engineKey, engineOf, layoutKey } from './context'
 import type { FormView } from './engine/form'
 import { nativeListeners, tolerateModifiers } from './native-form'
-import type { FormInstance, FormProps } from './types'
+import type { FormInstance, FormLayout, FormProps } from './types'
 import { createForm } from './use-form'
 
 defineOptions({ name: 'MtForm' })
@@ -59,16 +59,38 @@ engine.view.value = {
   },
 }
 
+// One dependency for each item, however many of these it reads.
+const layout = computed((): FormLayout => {
+  const {
+    labelPosition,
+    labelSuffix,
+    hideRequiredAsterisk,
+    showMessage,
+    statusIcon,
+    size,
+    disabled,
+  } = props
+  return {
+    labelPosition,
+    labelSuffix,
+    hideRequiredAsterisk,
+    showMessage,
+    statusIcon,
+    size,
+    disabled,
+  }
+})
+
 provide(engineKey, engine)
-provide(layoutKey, props)
+provide(layoutKey, layout)
 // A form takes nothing from a form or an item around it.
 provide(fieldKey, null)
 provide(cascadeKey, {
   get size() {
-    return props.size
+    return layout.value.size
   },
   get disabled() {
-    return props.disabled
+    return layout.value.disabled
   },
   get submitting() {
     return engine.submitting.value
@@ -82,6 +104,8 @@ if (process.env.NODE_ENV !== 'production') {
   )
 }
 
+// The items go into a wrapper: each child added to a <form> itself makes the browser list all its
+// controls anew, and mounting takes quadratic time.
 // Its method is "post", so that a submit before hydration puts no password into the address.
 const listeners = nativeListeners(api)
 
@@ -98,6 +122,6 @@ defineExpose<FormInstance<T, Output>>(api)
     :data-inline="inline || undefined"
     v-bind="listeners"
   >
-    <slot :form="api" />
+    <div class="mt-form__body"><slot :form="api" /></div>
   </form>
 </template>

@@ -126,7 +126,13 @@ export interface FormProps<T extends object = Values, Output = T> {
 /** The props of a form that its items follow. */
 export type FormLayout = Pick<
   FormProps,
-  'labelPosition' | 'labelSuffix' | 'hideRequiredAsterisk' | 'showMessage' | 'statusIcon'
+  | 'labelPosition'
+  | 'labelSuffix'
+  | 'hideRequiredAsterisk'
+  | 'showMessage'
+  | 'statusIcon'
+  | 'size'
+  | 'disabled'
 >
 
 export interface FieldOptions<T extends object = Values> {

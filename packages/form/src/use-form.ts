@@ -2,6 +2,7 @@ import type { PathInput, StandardSchema, Values } from '@mortise/validator'
 import { firstMessages, parsePath } from '@mortise/validator/internal'
 import { computed, getCurrentInstance, provide, shallowReactive, type MaybeRefOrGetter } from 'vue'
 import { engineKey, engineOf } from './context'
+import { isAlike } from './engine/alike'
 import { scrollToField } from './engine/focus'
 import { FormEngine, type Options } from './engine/form'
 import { toPaths, type PathsInput } from './engine/paths'
@@ -51,7 +52,11 @@ export function createForm(options: Options): FormInstance<Values, unknown> {
     setErrors: (errors: Record<string, string>) => setErrors(form, errors),
   }
   for (const [name, read] of Object.entries(state)) {
-    const cached = computed<unknown>(read)
+    // Equal messages keep their object. A parent that shows them may pass new rules at each render.
+    const cached = computed((previous): unknown => {
+      const next = read()
+      return name !== 'model' && isAlike(previous, next) ? previous : next
+    })
     Object.defineProperty(methods, name, { enumerable: true, get: () => cached.value })
   }
   // Reactive already; the proxy is for `toRefs`, which asks for one.

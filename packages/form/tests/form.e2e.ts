@@ -113,9 +113,9 @@ test('labels share one width by CSS, and move to the top at 320 px', async ({
     (await page.getByLabel(label, { exact: true }).boundingBox())!.x
   expect(await left('Name')).toBe(await left('Delivery address'))
   expect(await left('Name')).toBeGreaterThan(130)
-  expect(await left('Notes:')).toBe(32 + 160 + 13)
+  expect(await left('Notes:')).toBe(32 + 160 + 1)
   await page.setViewportSize({ width: 320, height: 640 })
-  expect(await left('Name')).toBe(16 + 13)
+  expect(await left('Name')).toBe(16 + 1)
 })
 
 test('a form in a dialog in an item, and a boundary, leave the outer form alone', async ({

@@ -138,6 +138,20 @@ describe('an async validator', () => {
   })
 })
 
+it('does not loop when a parent with inline rules renders for each validate event', async () => {
+  const log = ref<string[]>([])
+  renderForm(
+    { initialValues: { a: '' } },
+    `{{ log.length }} ${item('a', ':rules="[{ required: true, message: `${log.length * 0}` }]"')}`,
+    {
+      attributes: '@validate="log.push($event)"',
+      scope: { log },
+    },
+  )
+  await user.type(box('A'), '{Tab}')
+  expect(log.value).toEqual(['a'])
+})
+
 describe('another field’s change', () => {
   it('rechecks a visited dependant, also both ways, and leaves an unvisited one quiet', async () => {
     const validator = jest.fn((_rule, _value) => form.model.a === form.model.b)

@@ -23,10 +23,10 @@ export function useValues(
   /** What the parent was last known to have. */
   let shared = first.value
 
-  function publish(): void {
-    if (isEqual(shared, model)) return
-    shared = copy(model)
-    emit(copy(shared))
+  function publish(values: Values = copy(model)): void {
+    if (isEqual(shared, values)) return
+    shared = values
+    emit(copy(values))
   }
 
   watch(
@@ -39,8 +39,11 @@ export function useValues(
     },
   )
   watch(items, () => fillDefaults(items(), model))
-  watch(model, publish)
-  onMounted(publish)
+  watch(
+    () => copy(model),
+    (values) => publish(values),
+  )
+  onMounted(() => publish())
 
   return {
     model,

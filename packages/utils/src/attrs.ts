@@ -1,16 +1,20 @@
-import { mergeProps } from 'vue'
+import { mergeProps, type VNode } from 'vue'
 import { joinIds } from './dom'
 import type { FormControlAttrs } from './types'
 
 type Attrs = Record<string, unknown>
 
 /** `class` and `style`, which belong on a control's root. No `style` leaves no empty attribute. */
-export const rootAttrs = ({ class: className, style }: Attrs): Attrs =>
-  style ? { class: className, style } : { class: className }
+export function rootAttrs({ class: className, style }: Attrs, own: Attrs = {}): Attrs {
+  if (className) own.class = [own.class, className]
+  if (style) own.style = style
+  return own
+}
 
 /** The user's other attributes and listeners, joined with the form item's and the control's own. */
 export function controlAttrs(attrs: Attrs, field: FormControlAttrs, own: Attrs = {}): Attrs {
   const rest = { ...attrs }
+  if (!Object.keys(rest).length) return { ...field, ...own }
   delete rest.class
   delete rest.style
   const merged = mergeProps(field as Attrs, own, rest)
@@ -19,6 +23,11 @@ export function controlAttrs(attrs: Attrs, field: FormControlAttrs, own: Attrs =
   if (attrs['aria-label'] && !attrs['aria-labelledby']) delete merged['aria-labelledby']
   return merged
 }
+
+/** The children that are there. Vue would keep a comment for each that is not. */
+export const present = (children: unknown[]): VNode[] =>
+  // `filter` leaves room to grow, which `slice` gives back.
+  children.filter(Boolean).slice() as VNode[]
 
 /** For a control whose root is the element that the form item names. */
 export const namedGroupAttrs = (attrs: Attrs, field: FormControlAttrs): Attrs => ({

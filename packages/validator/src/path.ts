@@ -20,7 +20,8 @@ export function checkDepth(path: readonly unknown[]): void {
 }
 
 export function parsePath(path: PathInput): string[] {
-  const keys = typeof path === 'string' ? (path.match(/[^.[\]]+/g) ?? []) : path.map(String)
+  const keys =
+    typeof path === 'string' ? (path.match(/[^.[\]]+/g)?.slice() ?? []) : path.map(String)
   checkDepth(keys)
   const unsafe = keys.find(isUnsafeKey)
   if (unsafe) fail(`"${unsafe}" is not allowed in the path "${keys.join('.')}"`)

@@ -4,7 +4,6 @@ import { getChild, isObject, parsePath } from './path'
 import type { Values } from './path-types'
 import { findRule } from './registry'
 import type { FieldRules, RuleInput, StandardSchema, Validator } from './types'
-import { toArray } from './values'
 
 function toRule(input: RuleInput): ResolvedRule {
   if (typeof input === 'string') return { type: input }
@@ -44,16 +43,19 @@ export function resolveRules(
   scope?: object,
 ): ResolvedRule[] {
   const resolved: ResolvedRule[] = []
-  // One more level is flattened, so that callers can join lists by nesting them.
-  for (const input of toArray(rules as RuleInput).flat()) {
-    if (!input) continue
-    const rule = toRule(input)
+  // Lists may nest, so that callers can join them without copying.
+  const add = (input: FieldRules | undefined): void => {
+    if (Array.isArray(input)) return input.forEach(add)
+    if (!input) return
+    const rule = toRule(input as RuleInput)
     if (process.env.NODE_ENV !== 'production') reportUnknownKeys(rule)
     for (const part of expand(rule, scope, [])) {
       if (!part.when || part.when(values)) resolved.push(part)
     }
   }
-  return resolved
+  add(rules)
+  // A form keeps this for each field, and `slice` gives back the room that `push` reserved.
+  return resolved.slice()
 }
 
 /** What a rule's `fields` or `defaultField` asks of one key. */

@@ -7,6 +7,7 @@ import { isPlain } from '@mortise/validator/internal'
 export function isAlike(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true
   if (!a || !b || typeof a !== typeof b || depth > 16) return false
+  if (Array.isArray(a) && a.length !== (b as unknown[]).length) return false
   if ('~standard' in Object(a)) return '~standard' in Object(b)
   if (typeof a === 'function' || a instanceof RegExp || a instanceof Date) return `${a}` === `${b}`
   return (

@@ -1,7 +1,14 @@
 import type { FieldStatus } from '@mortise/utils'
 import type { FieldRules, PathInput, StandardSchema } from '@mortise/validator'
 import { isBlank, isBlocking, parsePath, type Failure } from '@mortise/validator/internal'
-import { getCurrentInstance, onActivated, onDeactivated, onMounted, onScopeDispose } from 'vue'
+import {
+  getCurrentInstance,
+  onActivated,
+  onDeactivated,
+  onMounted,
+  onScopeDispose,
+  type ComponentInternalInstance,
+} from 'vue'
 import { reportUnknownProp } from './diagnostics'
 import type { FieldNode } from './field'
 import { isRequiring } from './field-rules'
@@ -31,6 +38,8 @@ export interface FieldSource {
 
 /** Ties something on the page to the field at its path, for as long as it is on the page. */
 export class Binding implements Watched<FieldNode | undefined> {
+  private parsed?: PathInput
+  private keys?: string[]
   private attached?: FieldNode
   private watcher?: Watcher<FieldNode | undefined>
 
@@ -41,7 +50,11 @@ export class Binding implements Watched<FieldNode | undefined> {
 
   get field(): FieldNode | undefined {
     const { path } = this.source
-    return path === undefined ? path : this.form.root.at(parsePath(path))
+    if (path === undefined) return undefined
+    // An array may have been changed in place.
+    if (path !== this.parsed || typeof path !== 'string')
+      this.keys = parsePath((this.parsed = path))
+    return this.form.root.at(this.keys!)
   }
 
   private get failure(): Failure | undefined {
@@ -82,7 +95,7 @@ export class Binding implements Watched<FieldNode | undefined> {
     this.attached = field
     if (previous) previous.bindings = previous.bindings.filter((each) => each !== this)
     if (field) {
-      field.bindings = [...field.bindings, this]
+      field.bindings = field.bindings.concat(this)
       if (!field.watched) field.watch()
     }
   }
@@ -103,15 +116,20 @@ export class Binding implements Watched<FieldNode | undefined> {
   }
 }
 
+const isKeptAlive = (instance: ComponentInternalInstance | null): boolean =>
+  !!instance && (instance.type.name === 'KeepAlive' || isKeptAlive(instance.parent))
+
 export function useBinding(form: FormEngine, source: FieldSource): Binding {
   const binding = new Binding(form, source)
   const stop = (): void => binding.stop()
   binding.start()
   onScopeDispose(stop, true)
-  if (getCurrentInstance()) {
+  const instance = getCurrentInstance()
+  // Asked first, since two hooks that can never run would still cost each field their memory.
+  if (isKeptAlive(instance)) {
     onDeactivated(stop)
     onActivated(() => binding.start())
-    if (process.env.NODE_ENV !== 'production') onMounted(() => reportUnknownProp(binding))
   }
+  if (process.env.NODE_ENV !== 'production' && instance) onMounted(() => reportUnknownProp(binding))
   return binding
 }

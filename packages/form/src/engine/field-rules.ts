@@ -1,3 +1,4 @@
+import type { PathInput } from '@mortise/validator'
 import {
   alignPath,
   isObject,
@@ -15,12 +16,11 @@ const REQUIRED: ResolvedRule = { required: true }
 function gather(field: FieldNode, inherit: boolean): ResolvedRule[] {
   const { form, bindings } = field
   const parent = field.parent as FieldNode | undefined
-  const inputs = [
-    ...bindings.flatMap(({ source }) => [source.rules, source.schema]),
-    ...form.rules.value.get(field.path),
-  ]
+  const inputs: unknown[] = []
+  for (const { source } of bindings) inputs.push(source.rules, source.schema)
+  inputs.push(...form.rules.value.get(field.path))
   // A field on the page takes its part of an outer rule's `fields`, to time and show it itself.
-  if (inherit && parent) {
+  if (inherit && parent?.parent) {
     for (const rule of gather(parent, true)) {
       const below = !rule.transform && rulesBelow(rule, field.key)
       if (below && isObject(parent.value)) inputs.push(below)
@@ -54,12 +54,11 @@ export const isRequiring = (rule: ResolvedRule): boolean =>
 
 /** The paths whose change rechecks a field. */
 export function dependenciesOf(field: FieldNode): string[][] {
-  const named = [
-    ...field.bindings.flatMap(({ source }) => toPaths(source.dependsOn) ?? []),
-    ...field.rules.flatMap(({ dependsOn, params }) => [
-      ...toArray(dependsOn),
-      ...(typeof params?.field === 'string' ? [params.field] : []),
-    ]),
-  ]
+  const named: PathInput[] = []
+  for (const { source } of field.bindings) named.push(...(toPaths(source.dependsOn) ?? []))
+  for (const { dependsOn, params } of field.rules) {
+    named.push(...toArray(dependsOn))
+    if (typeof params?.field === 'string') named.push(params.field)
+  }
   return named.map((path) => alignPath(path, field.path))
 }

@@ -90,12 +90,14 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
     return this.statusRef.value
   }
 
-  update(change: Partial<Status>): void {
+  /** Says whether anything changed. */
+  update(change: Partial<Status>): boolean {
     const { status } = this
     const keys = Object.keys(change) as (keyof Status)[]
-    if (keys.every((key) => isAlike(status[key], change[key]))) return
+    if (keys.every((key) => isAlike(status[key], change[key]))) return false
     this.statusRef.value = { ...status, ...change }
     this.form.notify()
+    return true
   }
 
   get bindings(): readonly Binding[] {
@@ -202,7 +204,7 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
 
     const { armed, failures } = this.status
     if (this.held) return this.run(ALL_RULES)
-    if (!edited || (this.quiet && !armed)) return void (armed && this.run(armed))
+    if (!edited) return void (armed && this.run(armed, NONE, !moved))
     // A blur rule that has complained hears the edit too, so its message goes once it is untrue.
     const complaining = failures.flatMap(({ rule }) => (rule && !isAsync(rule) ? [rule] : NONE))
     if (this.quiet) this.update({ armed: 0, failures: NONE })
@@ -220,7 +222,8 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
     this.run(afterBlur(this.status.armed, this.form.option('validateOn')))
   }
 
-  run(armed: number, also: readonly ResolvedRule[] = NONE): void {
+  /** With `onlyNews`, the form tells of the run only if its outcome differs from the last. */
+  run(armed: number, also: readonly ResolvedRule[] = NONE, onlyNews = false): void {
     const { rules, problem, form } = this
     const hears = (rule: ResolvedRule | undefined): boolean =>
       !!(ruleBits(rule) & armed) || also.some((other) => isAlike(other, rule))
@@ -230,8 +233,8 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
       const failures = verdict.failures.filter(({ rule }) => hears(rule))
       this.pending = undefined
       this.verdict = verdict
-      this.update({ armed, failures, validating: undefined })
-      if (heard) form.report(this)
+      const changed = this.update({ armed, failures, validating: undefined })
+      if (heard && (changed || !onlyNews)) form.report(this)
     }
 
     const { value } = this
@@ -258,7 +261,7 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
   }
 
   /** Takes the present value as seen, so that it starts no check. */
-  resync(): void {
+  private resync(): void {
     if (this.watcher) this.seen = this.watcher.run()
   }
 
@@ -270,9 +273,10 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
 
   clear(more?: Partial<Status>): void {
     this.abort()
+    const stale = this.hasServerError || this.watcher?.dirty
     this.hasServerError = false
     this.update({ ...UNCHECKED, server: undefined, validating: undefined, ...more })
-    this.resync()
+    if (stale) this.resync()
   }
 
   override dispose(): void {

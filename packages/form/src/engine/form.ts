@@ -78,6 +78,7 @@ export class FormEngine {
   readonly root = new FieldNode(this)
   readonly schema = new FormSchema(this)
   readonly rules = computed(() => createPathTable<FieldRules>(this.option('rules')))
+  private readonly currentModel = computed(() => reactive(this.option('model') ?? this.ownModel))
   private readonly labels = computed(() => createPathTable<string>(this.option('labels')))
 
   private readonly wording = computed((): Wording => {
@@ -130,8 +131,7 @@ export class FormEngine {
   }
 
   get model(): Values {
-    const model = this.option('model')
-    return model ? reactive(model) : this.ownModel
+    return this.currentModel.value
   }
 
   get dirty(): boolean {

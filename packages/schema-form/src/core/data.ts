@@ -41,9 +41,10 @@ export function copy<T>(value: T, depth = 0): T {
   if (depth > 64)
     throw new Error('[Mortise] The values contain themselves, or nest deeper than 64 levels')
   if (Array.isArray(value)) return value.map((each) => copy(each, depth + 1)) as T
-  return Object.fromEntries(
-    Object.entries(value).map(([key, each]) => [key, copy(each, depth + 1)]),
-  ) as T
+  const result: Values = {}
+  for (const key of Object.keys(value))
+    if (key !== '__proto__') result[key] = copy(value[key], depth + 1)
+  return result as T
 }
 
 export function isEqual(a: unknown, b: unknown): boolean {
