@@ -2,7 +2,14 @@ import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { findPackages } from './workspace'
 
-const outputs = ['dist', 'coverage', 'storybook-static', 'test-results', 'node_modules/.cache']
+const outputs = [
+  'dist',
+  'bench/dist',
+  'coverage',
+  'storybook-static',
+  'test-results',
+  'node_modules/.cache',
+]
 
 for (const path of [...outputs, ...findPackages().map(({ dir }) => join(dir, 'dist'))]) {
   rmSync(path, { recursive: true, force: true })

@@ -1,0 +1,81 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { chromium } from '@playwright/test'
+import vue from '@vitejs/plugin-vue'
+import sirv from 'sirv'
+import { build } from 'vite'
+import { findChromium } from '../tests/support/chromium'
+import { serve } from '../tests/support/serve'
+
+const OUT = resolve('bench/dist')
+
+/** A production build of one page, from the built packages. */
+export async function buildPage(name: string): Promise<void> {
+  const root = `${OUT}/entries/${name}`
+  mkdirSync(root, { recursive: true })
+  writeFileSync(
+    `${root}/index.html`,
+    `<!doctype html><div id="app"></div><script type="module">
+       import { measure } from '../../../pages/measure'
+       import Page from '../../../pages/${name}.vue'
+       measure(Page)
+     </script>`,
+  )
+  await build({
+    root,
+    base: './',
+    configFile: false,
+    logLevel: 'error',
+    plugins: [vue()],
+    // The workspace and the peers each have a Vue, and a page must have one.
+    resolve: { dedupe: ['vue'] },
+    build: { outDir: `${OUT}/${name}`, emptyOutDir: true, sourcemap: true },
+  })
+}
+
+export type Timings = Record<string, number>
+
+export interface Runner {
+  version: string
+  /** Mounts a page in a new tab and takes the steps in turn. `heap` is what mounting added, in MB. */
+  run(name: string, count: number, steps: string[]): Promise<Timings>
+  close(): Promise<void>
+}
+
+export async function startRunner(): Promise<Runner> {
+  const files = sirv(OUT, { dev: true })
+  const server = await serve((request, response) => {
+    // An isolated page gets a clock that is fine enough for one keystroke.
+    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin')
+    response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp')
+    files(request, response)
+  })
+  const browser = await chromium.launch({ executablePath: findChromium() })
+
+  return {
+    version: browser.version(),
+    async run(name, count, steps) {
+      const page = await browser.newPage()
+      const devtools = await page.context().newCDPSession(page)
+      const heap = async (): Promise<number> => {
+        await devtools.send('HeapProfiler.collectGarbage')
+        return (await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6
+      }
+      await page.goto(`${server.url}/${name}/`)
+      const before = await heap()
+      const timings: Timings = { mount: await page.evaluate(`steps.mount(${count})`) }
+      timings.heap = (await heap()) - before
+      for (const step of steps) {
+        // So that no step pays for the garbage of the one before.
+        await heap()
+        timings[step] = await page.evaluate(`steps.${step}()`)
+      }
+      await page.close()
+      return timings
+    },
+    async close() {
+      await browser.close()
+      server.close()
+    },
+  }
+}

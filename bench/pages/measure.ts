@@ -1,0 +1,113 @@
+// Runs in the page. Each step asserts what it should have done, and resolves its milliseconds.
+import { createApp, nextTick, type App, type Component } from 'vue'
+
+interface Subject {
+  model: Record<string, string>
+  check(): unknown
+  reset(): void
+  list: { insert(at: number, row: object): void; move(from: number, to: number): void }
+}
+
+const { setTimeout: realTimeout, requestAnimationFrame: realFrame } = window
+const pause = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => realTimeout(resolve, milliseconds))
+let spent = 0
+
+/** Script and Vue's flush, until no more promises follow. Not the layout and paint after it. */
+async function time(work: () => unknown): Promise<void> {
+  const start = performance.now()
+  await work()
+  for (let turn = 0; turn < 30; turn++) await nextTick()
+  spent += performance.now() - start
+}
+
+// Work that a library puts off counts too, and the wait for it does not. Timers that come due
+// together each run as a task of their own, so their times do not overlap.
+Object.assign(window, {
+  setTimeout: (work: () => void, delay: number) => realTimeout(() => time(work), delay),
+  requestAnimationFrame: (work: FrameRequestCallback) => realFrame((now) => time(() => work(now))),
+})
+
+async function step(
+  work: () => unknown,
+  isDone: () => boolean,
+  what: string,
+  settle = 200,
+): Promise<number> {
+  spent = 0
+  await time(work)
+  await pause(settle)
+  for (let waits = 0; waits < 100 && !isDone(); waits++) await pause(100)
+  if (!isDone()) throw new Error(`Expected: ${what}`)
+  return spent
+}
+
+const inputs = (): HTMLInputElement[] => [...document.querySelectorAll('input')]
+const errorCount = (): number =>
+  document.querySelector('#app')!.textContent!.split('Required').length - 1
+
+function type(input: HTMLInputElement, text: string): void {
+  input.value = text
+  input.dispatchEvent(new InputEvent('input', { bubbles: true }))
+}
+
+export function measure(component: Component): void {
+  let app: App
+  let subject: Subject
+  let count: number
+
+  const steps = {
+    mount(fields: number) {
+      app = createApp(component).provide('count', (count = fields))
+      return step(
+        () => (subject = app.mount('#app') as never),
+        () => inputs().length > 0,
+        'inputs',
+      )
+    },
+    check: () => step(subject.check, () => errorCount() === count, `${count} errors`),
+    async keystroke() {
+      const at = count >> 1
+      const input = inputs()[at]
+      const times: number[] = []
+      for (let typed = 1; typed <= 60; typed++) {
+        const text = 'a'.repeat(typed)
+        const isKept = (): boolean => input.value === text && subject.model[`field${at}`] === text
+        times.push(await step(() => type(input, text), isKept, 'the typed text', 0))
+      }
+      return times.sort((a, b) => a - b)[30]
+    },
+    reset: () =>
+      step(
+        subject.reset,
+        () => !errorCount() && inputs().every(({ value }) => !value),
+        'a clean form',
+      ),
+    unmount: () => step(app.unmount, () => !inputs().length, 'an empty page'),
+    insert: () =>
+      step(
+        () => subject.list.insert(0, { name: 'new' }),
+        () => inputs()[0].value === 'new',
+        'a new first row',
+      ),
+    move: () =>
+      step(
+        () => subject.list.move(0, count),
+        () => inputs()[count].value === 'new',
+        'the row last',
+      ),
+    open: () =>
+      step(
+        () => inputs()[0].click(),
+        () => !!document.querySelector('[role=option]'),
+        'options',
+      ),
+    filter: () =>
+      step(
+        () => type(inputs()[0], 'd9999'),
+        () => document.querySelector('[role=listbox]')!.textContent === 'field9999',
+        'one option',
+      ),
+  }
+  Object.assign(window, { steps })
+}

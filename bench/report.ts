@@ -1,0 +1,131 @@
+import type { Timings } from './browser'
+
+export const PEERS = ['Element Plus', 'Naive UI', 'Vant']
+export const FLOOR = 'Plain Vue'
+const LIBRARIES = ['Mortise', ...PEERS, FLOOR]
+
+/** Each row, and the most that Mortise may take of the best peer's figure. */
+const ROWS = [
+  { key: 'mount', title: 'Mount, ms', bar: 0.33 },
+  { key: 'check', title: 'Check all and show 1,000 errors, ms', bar: 0.8 },
+  { key: 'keystroke', title: 'One keystroke, ms', bar: 0.6 },
+  { key: 'heap', title: 'Heap, MB', bar: 0.45 },
+]
+const SIZE_BAR = 16
+
+export interface Results {
+  /** Medians, by the name of the run. */
+  timings: Record<string, Timings>
+  sizes: Record<string, number>
+  machine: string
+}
+
+const figure = (value: number): string =>
+  value.toLocaleString(
+    'en',
+    value < 100 ? { maximumSignificantDigits: value < 10 ? 2 : 3 } : { maximumFractionDigits: 0 },
+  )
+const table = (head: string[], rows: string[][]): string =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+const verdict = (isMet: boolean): string => (isMet ? 'met' : '**missed**')
+
+export function toMarkdown({ timings, sizes, machine }: Results): string {
+  const own = timings.Mortise
+  const peers = ROWS.map(({ key, title, bar }) => {
+    const share = own[key] / Math.min(...PEERS.map((name) => timings[name][key]))
+    const figures = LIBRARIES.map((name) => figure(timings[name][key]))
+    return [
+      title,
+      ...figures,
+      `${share.toFixed(2)} (${bar}: ${verdict(share <= bar)})`,
+      (own[key] / timings[FLOOR][key]).toFixed(1),
+    ]
+  })
+  const growth = Object.entries({
+    mount: 12,
+    check: 12,
+    reset: 12,
+    unmount: 12,
+    keystroke: 1.5,
+  }).map(([key, bar]) => {
+    const times = timings.large[key] / own[key]
+    return [
+      key,
+      figure(own[key]),
+      figure(timings.large[key]),
+      `${times.toFixed(1)} (${bar}: ${verdict(times <= bar)})`,
+    ]
+  })
+  const others = [
+    ['A list of 500 rows: insert at the top', timings.rows.insert],
+    ['The same: move the first row to the end', timings.rows.move],
+    ['A JSON form of 500 fields: mount', timings.json.mount],
+    ['The same: check all', timings.json.check],
+    ['The same: one keystroke', timings.json.keystroke],
+    ['A select with 10,000 options: open', timings.select.open],
+    ['The same: filter', timings.select.filter],
+  ] as const
+
+  return [
+    machine,
+    '![The tables below as bars](images/benchmark.svg)',
+    table(['1,000 fields', ...LIBRARIES, 'Of the best peer (bar)', 'Times plain Vue'], peers),
+    table(
+      ['', ...Object.keys(sizes)],
+      [
+        [
+          'Login form, kB',
+          ...Object.entries(sizes).map(
+            ([name, size]) =>
+              size.toFixed(1) +
+              (name === 'Mortise' ? ` (${SIZE_BAR}: ${verdict(size <= SIZE_BAR)})` : ''),
+          ),
+        ],
+      ],
+    ),
+    table(['Mortise, ms', '1,000 fields', '10,000 fields', 'Times (bar)'], growth),
+    table(
+      ['Mortise', 'ms'],
+      others.map(([title, value]) => [title, figure(value)]),
+    ),
+  ].join('\n\n')
+}
+
+export function toHeadline({ timings, sizes }: Results): string {
+  const names = ['Mortise', ...PEERS]
+  const rows = ROWS.map(({ key, title }) => [
+    title,
+    ...names.map((name) => figure(timings[name][key])),
+  ])
+  return table(
+    ['1,000 fields', ...names],
+    [...rows, ['A login form, gzipped, kB', ...names.map((name) => sizes[name].toFixed(1))]],
+  )
+}
+
+export function toChart({ timings, sizes }: Results): string {
+  const panels = [
+    ...ROWS.map(({ key, title }) => ({
+      title,
+      bars: LIBRARIES.map((name) => [name, timings[name][key]] as const),
+    })),
+    { title: 'Login form, minified and gzipped, kB', bars: Object.entries(sizes) },
+  ]
+  const shapes = panels.flatMap(({ title, bars }, at) => {
+    const [left, top] = [20 + (at % 2) * 400, 30 + Math.floor(at / 2) * 150]
+    const most = Math.max(...bars.map(([, value]) => value))
+    return [
+      `<text x="${left}" y="${top}" font-weight="600">${title}</text>`,
+      ...bars.map(([name, value], row) => {
+        const [y, width] = [top + 10 + row * 21, Math.max(1, Math.round((value / most) * 220))]
+        const bar = `<rect x="${left + 105}" y="${y}" width="${width}" height="15" rx="2" fill="${name === 'Mortise' ? '#3b5bdb' : '#b8bfcc'}"/>`
+        return `<text x="${left}" y="${y + 12}">${name}</text>${bar}<text x="${left + 111 + width}" y="${y + 12}">${figure(value)}</text>`
+      }),
+    ]
+  })
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 820 485" font-family="system-ui, sans-serif" font-size="13" fill="#1c2029">
+<rect width="820" height="485" rx="8" fill="#fff"/>
+${shapes.join('\n')}
+</svg>
+`
+}

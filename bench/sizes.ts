@@ -1,0 +1,27 @@
+import { LOGIN_FORM, sizeOf } from '../scripts/size'
+
+const styles = (path: (name: string) => string, names: string): string =>
+  names
+    .split(' ')
+    .map((name) => `import '${path(name)}'`)
+    .join('\n')
+
+/** Each library's form, item, input and button, imported on demand as its docs say. */
+const LOGIN_FORMS = {
+  Mortise: LOGIN_FORM,
+  'Element Plus': `export { ElForm, ElFormItem, ElInput, ElButton } from 'element-plus'
+    ${styles((name) => `element-plus/es/components/${name}/style/css`, 'form form-item input button')}`,
+  'Naive UI': `export { NForm, NFormItem, NInput, NButton } from 'naive-ui'`,
+  Vant: `export { Form, Field, Button } from 'vant'
+    ${styles((name) => `vant/es/${name}/style/index.mjs`, 'form field button')}`,
+  'vee-validate': `export { Form, Field, ErrorMessage } from 'vee-validate'`,
+  'TanStack Form': `export { useForm } from '@tanstack/vue-form'`,
+}
+
+export async function measureSizes(): Promise<Record<string, number>> {
+  const sizes = Object.entries(LOGIN_FORMS).map(async ([name, source]) => [
+    name,
+    (await sizeOf(source, 'bench')) / 1000,
+  ])
+  return Object.fromEntries(await Promise.all(sizes))
+}
