@@ -29,12 +29,12 @@ export class ItemState implements FieldSource, FieldContext, Cascade {
   foreign?: HTMLElement
   readonly layout = inject(layoutKey, null)
   readonly config = useConfig()
-  private readonly above = inject(cascadeKey, null)
-  private registered: readonly RegisteredControl[] = []
+  readonly #above = inject(cascadeKey, null)
+  #registered: readonly RegisteredControl[] = []
   /** One dependency for all props and controls, where one for each would cost kilobytes a field. */
-  private readonly revision = shallowRef()
-  private readonly rawProps: FormItemProps
-  private given: VNode['props']
+  readonly #revision = shallowRef()
+  readonly #rawProps: FormItemProps
+  #given: VNode['props']
 
   constructor(
     readonly id: string,
@@ -42,27 +42,27 @@ export class ItemState implements FieldSource, FieldContext, Cascade {
     /** It checks its own `value`, and is no field of a form around it. */
     private readonly standalone: boolean,
   ) {
-    this.rawProps = toRaw(instance.props)
-    this.given = instance.vnode.props
+    this.#rawProps = toRaw(instance.props)
+    this.#given = instance.vnode.props
   }
 
   /** Called before each update. */
   noticeProps(): void {
-    const [before, now] = [this.given, this.instance.vnode.props]
+    const [before, now] = [this.#given, this.instance.vnode.props]
     if (before === now) return
-    this.given = now
+    this.#given = now
     if (Object.keys({ ...before, ...now }).some((key) => before?.[key] !== now?.[key]))
-      triggerRef(this.revision)
+      triggerRef(this.#revision)
   }
 
   get props(): FormItemProps {
-    void this.revision.value
-    return this.rawProps
+    void this.#revision.value
+    return this.#rawProps
   }
 
   get controls(): readonly RegisteredControl[] {
-    void this.revision.value
-    return this.registered
+    void this.#revision.value
+    return this.#registered
   }
 
   get element(): HTMLElement | null {
@@ -74,15 +74,15 @@ export class ItemState implements FieldSource, FieldContext, Cascade {
   }
 
   get size(): Size | undefined {
-    return this.props.size || this.above?.size
+    return this.props.size || this.#above?.size
   }
 
   get disabled(): boolean | undefined {
-    return this.props.disabled ?? this.above?.disabled
+    return this.props.disabled ?? this.#above?.disabled
   }
 
   get submitting(): boolean | undefined {
-    return this.above?.submitting
+    return this.#above?.submitting
   }
 
   get path(): PathInput | undefined {
@@ -190,13 +190,13 @@ export class ItemState implements FieldSource, FieldContext, Cascade {
   }
 
   register(control: RegisteredControl): void {
-    this.registered = this.registered.concat(control)
-    if (control.options.problem) triggerRef(this.revision)
+    this.#registered = this.#registered.concat(control)
+    if (control.options.problem) triggerRef(this.#revision)
   }
 
   unregister(control: RegisteredControl): void {
-    this.registered = this.registered.filter((each) => each !== control)
-    triggerRef(this.revision)
+    this.#registered = this.#registered.filter((each) => each !== control)
+    triggerRef(this.#revision)
   }
 
   /** Focus that moves within the item, from a radio to the next or to a clear button, is no blur. */

@@ -34,7 +34,7 @@ export class BoundList extends BoundField implements FieldArray {
 
   private readonly list = computed(() =>
     this.node.rows.map((node) => {
-      if (!this.rowOf.has(node)) this.rowOf.set(node, new Row(this.keys++, node))
+      if (!this.rowOf.has(node)) this.rowOf.set(node, markRaw(new Row(this.keys++, node)))
       return this.rowOf.get(node)!
     }),
   )

@@ -60,10 +60,10 @@ const controlIn = (parent: Element | null): Native | null | undefined =>
  */
 export class InputView {
   readonly state: TextState
-  private readonly control
-  private readonly config = useConfig()
-  private revealed?: Ref<boolean>
-  private readonly onText = (event: Event): void => this.state.handle(event)
+  readonly #control
+  readonly #config = useConfig()
+  #revealed?: Ref<boolean>
+  readonly #onText = (event: Event): void => this.state.handle(event)
 
   constructor(
     /** Raw: a change of any prop renders the component anyway, so none needs tracking. */
@@ -71,7 +71,7 @@ export class InputView {
     private readonly instance: ComponentInternalInstance,
   ) {
     this.state = new TextState(props, instance.emit as InputEmit)
-    this.control = useFormControl(props, this.state)
+    this.#control = useFormControl(props, this.state)
   }
 
   get native(): Native | null | undefined {
@@ -83,18 +83,14 @@ export class InputView {
     this.instance.emit('clear')
   }
 
-  private action(
-    key: string,
-    label: keyof typeof english,
-    glyph: Component,
-    onClick: () => void,
-  ): VNode {
-    const name = textOf(this.config.locale, 'input', english, label)
+  #action(key: string, label: keyof typeof english, glyph: Component, onClick: () => void): VNode {
+    const name = textOf(this.#config.locale, 'input', english, label)
     return part('button', 'action', h(glyph), { key, type: 'button', 'aria-label': name, onClick })
   }
 
-  private renderControl(text: string, disabled: boolean): VNode {
-    const { props, instance, onText } = this
+  #renderControl(text: string, disabled: boolean): VNode {
+    const { props, instance } = this
+    const onText = this.#onText
     const { type, autosize, showPassword } = props
     const { minRows = props.rows, maxRows } = typeof autosize === 'object' ? autosize : {}
     const own: Record<string, unknown> = {
@@ -106,7 +102,7 @@ export class InputView {
       onCompositionend: onText,
     }
     if (type === 'textarea') own.rows = minRows
-    else own.type = showPassword ? (this.revealed!.value ? 'text' : 'password') : type
+    else own.type = showPassword ? (this.#revealed!.value ? 'text' : 'password') : type
     // Spell checking may send a revealed password to a server.
     if (showPassword) own.spellcheck = false
     if (disabled) own.disabled = true
@@ -122,31 +118,32 @@ export class InputView {
 
     const node = h(
       type === 'textarea' ? type : 'input',
-      controlAttrs(instance.attrs, this.control.attrs, own),
+      controlAttrs(instance.attrs, this.#control.attrs, own),
     )
     const bounds = { '--mt-input-min-rows': minRows, '--mt-input-max-rows': maxRows }
     return autosize ? withDirectives(node, [[vCssVars, bounds]]) : node
   }
 
   render(): VNode {
-    const { props, control } = this
+    const { props } = this
+    const control = this.#control
     const { prefixIcon, suffixIcon, maxlength } = props
     const { prefix, suffix, prepend, append } = this.instance.slots
     const { status, disabled } = control
     const text = this.state.read()
-    const revealed = props.showPassword && (this.revealed ??= shallowRef(false))
+    const revealed = props.showPassword && (this.#revealed ??= shallowRef(false))
 
     const inBox = present([
       (prefixIcon || prefix) && part('span', 'prefix', [icon(prefixIcon), prefix?.()]),
-      this.renderControl(text, disabled),
+      this.#renderControl(text, disabled),
       props.clearable &&
         text &&
         !props.readonly &&
         !disabled &&
-        this.action('clear', 'clear', CloseGlyph, () => (this.clear(), this.native!.focus())),
+        this.#action('clear', 'clear', CloseGlyph, () => (this.clear(), this.native!.focus())),
       revealed &&
         !disabled &&
-        this.action(
+        this.#action(
           'reveal',
           revealed.value ? 'hidePassword' : 'showPassword',
           revealed.value ? EyeOffGlyph : EyeGlyph,

@@ -1,4 +1,4 @@
-import { inject, onScopeDispose } from 'vue'
+import { inject, markRaw, onScopeDispose } from 'vue'
 import { fieldKey, Inherited, type RegisteredControl } from './context'
 import type {
   FieldStatus,
@@ -45,7 +45,7 @@ export function useFormControl(
   props: FormControlProps = {},
   options: FormControlOptions = {},
 ): FormControl {
-  const control = new Control(props, options)
+  const control = markRaw(new Control(props, options))
   const { field } = control
   if (field) {
     field.register(control)

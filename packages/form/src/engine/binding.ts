@@ -38,10 +38,10 @@ export interface FieldSource {
 
 /** Ties something on the page to the field at its path, for as long as it is on the page. */
 export class Binding implements Watched<FieldNode | undefined> {
-  private parsed?: PathInput
-  private keys?: string[]
-  private attached?: FieldNode
-  private watcher?: Watcher<FieldNode | undefined>
+  #parsed?: PathInput
+  #keys?: string[]
+  #attached?: FieldNode
+  #watcher?: Watcher<FieldNode | undefined>
 
   constructor(
     readonly form: FormEngine,
@@ -52,24 +52,25 @@ export class Binding implements Watched<FieldNode | undefined> {
     const { path } = this.source
     if (path === undefined) return undefined
     // An array may have been changed in place.
-    if (path !== this.parsed || typeof path !== 'string')
-      this.keys = parsePath((this.parsed = path))
-    return this.form.root.at(this.keys!)
+    if (path !== this.#parsed || typeof path !== 'string')
+      this.#keys = parsePath((this.#parsed = path))
+    return this.form.root.at(this.#keys!)
   }
 
-  private get failure(): Failure | undefined {
+  get #failure(): Failure | undefined {
     const shown = this.field?.shown
     return shown?.find(isBlocking) ?? shown?.[0]
   }
 
   get message(): string | undefined {
-    const { failure } = this
+    const failure = this.#failure
     return this.source.error || (failure && this.form.describe(this.field!, failure))
   }
 
   get status(): FieldStatus | undefined {
     if (this.source.error) return 'error'
-    const { field, failure } = this
+    const { field } = this
+    const failure = this.#failure
     if (failure) return isBlocking(failure) ? 'error' : 'warning'
     if (field?.status.validating) return 'validating'
     return field?.passed && !isBlank(field.value) ? 'success' : undefined
@@ -80,7 +81,8 @@ export class Binding implements Watched<FieldNode | undefined> {
   }
 
   blur(): void {
-    const { attached, form } = this
+    const { form } = this
+    const attached = this.#attached
     const { drops } = form
     afterPress(() => form.drops === drops && attached?.bindings.length && attached.blur())
   }
@@ -90,9 +92,9 @@ export class Binding implements Watched<FieldNode | undefined> {
   }
 
   react(field: FieldNode | undefined): void {
-    const previous = this.attached
+    const previous = this.#attached
     if (previous === field) return
-    this.attached = field
+    this.#attached = field
     if (previous) previous.bindings = previous.bindings.filter((each) => each !== this)
     if (field) {
       field.bindings = field.bindings.concat(this)
@@ -102,15 +104,15 @@ export class Binding implements Watched<FieldNode | undefined> {
 
   start(): void {
     if (this.form.inert) return this.react(this.field)
-    if (this.watcher) return
-    ;(this.watcher = Watcher.start(this, this.form.queue, true)).update()
+    if (this.#watcher) return
+    ;(this.#watcher = Watcher.start(this, this.form.queue, true)).update()
     trackPresses(1)
   }
 
   stop(): void {
-    if (!this.watcher) return
-    this.watcher.stop()
-    this.watcher = undefined
+    if (!this.#watcher) return
+    this.#watcher.stop()
+    this.#watcher = undefined
     this.react(undefined)
     trackPresses(-1)
   }

@@ -18,7 +18,7 @@ export class FieldRun implements Run {
   readonly timeout: number | undefined
   readonly onError: (error: unknown) => void
   /** Made on first use, since most fields have no validator to abort. */
-  private own?: Answers
+  #own?: Answers
 
   constructor(
     private readonly field: FieldNode,
@@ -38,7 +38,7 @@ export class FieldRun implements Run {
     const run = new FieldRun(field, () => true)
     run.call = (rule, start) => {
       if (isAsync(rule)) return undefined
-      const answers = (run.own = new Answers())
+      const answers = (run.#own = new Answers())
       const answer = start()
       if (!(answer instanceof Promise)) return answer
       // A plain function turned out to answer later. From now on it is known, and left out.
@@ -48,16 +48,17 @@ export class FieldRun implements Run {
     return !verdict.failures.some(isBlocking)
   }
 
-  private get answers(): Answers {
-    return (this.own ??= this.field.answers ??= new Answers())
+  get #answers(): Answers {
+    return (this.#own ??= this.field.answers ??= new Answers())
   }
 
   get signal(): AbortSignal {
-    return this.answers.signal
+    return this.#answers.signal
   }
 
   call(rule: ResolvedRule, start: () => MaybePromise<Verdict>): MaybePromise<Verdict | undefined> {
-    const { field, answers } = this
+    const { field } = this
+    const answers = this.#answers
     if (answers.signal.aborted || !this.hears(rule)) return undefined
     return answers.get(field.rules.indexOf(rule), field.held ? 0 : rule.debounce, start)
   }

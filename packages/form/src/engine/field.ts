@@ -6,32 +6,18 @@ import {
   isAsync,
   isBlocking,
   isSame,
-  type Failure,
   type MaybePromise,
   type ResolvedRule,
   type Verdict,
 } from '@mortise/validator/internal'
-import { computed, shallowRef, type ComputedRef } from 'vue'
+import { computed, type ComputedRef } from 'vue'
 import { isAlike, isSameList } from './alike'
 import type { Answers } from './answers'
-import type { Binding } from './binding'
 import { dependenciesOf, rulesOf } from './field-rules'
-import type { FormEngine } from './form'
 import { FieldRun } from './field-run'
-import { ModelNode } from './node'
 import { Watcher, type Watched } from './queue'
+import { NONE, ShownNode, UNCHECKED, type Status } from './shown-node'
 import { afterBlur, afterEdit, ALL_RULES, ruleBits, UNTRIGGERED_RULES } from './timing'
-
-export interface Status {
-  /** The rules that may complain, as bits. None means that the field was not checked. */
-  readonly armed: number
-  readonly failures: readonly Failure[]
-  /** What the form's schema says about this field, shown or not. */
-  readonly schema?: readonly Failure[]
-  readonly server?: string
-  readonly touched?: boolean
-  readonly validating?: boolean
-}
 
 /** Everything that a field's verdict depends on. */
 interface Observed {
@@ -43,11 +29,8 @@ interface Observed {
   active: boolean
 }
 
-const NONE: never[] = []
-const UNCHECKED: Status = { armed: 0, failures: NONE }
-
-/** The validation state of one place in the model. */
-export class FieldNode extends ModelNode implements Watched<Observed> {
+/** Decides when the rules of one place in the model run, and keeps only the newest outcome. */
+export class FieldNode extends ShownNode implements Watched<Observed> {
   /** The newest run, while it is awaited. Only it may write. */
   pending?: Promise<void>
   /** What the last finished run found. */
@@ -56,71 +39,19 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
   held = 0
   answers?: Answers
 
-  private readonly statusRef = shallowRef(UNCHECKED)
-  /** `undefined` until the field is first on the page. */
-  private readonly bindingsRef = shallowRef<readonly Binding[]>()
-  private rulesRef?: ComputedRef<ResolvedRule[]>
-  private passesRef?: ComputedRef<boolean>
-  private watcher?: Watcher<Observed>
-  private seen?: Observed
+  #rulesRef?: ComputedRef<ResolvedRule[]>
+  #passesRef?: ComputedRef<boolean>
+  #watcher?: Watcher<Observed>
+  #seen?: Observed
   /** Kept beside the reactive status, which would wake the watcher at each new message. */
-  private hasServerError = false
-
-  constructor(
-    readonly form: FormEngine,
-    parent?: FieldNode,
-    name = '',
-  ) {
-    super(parent, name)
-  }
+  #hasServerError = false
 
   protected create(name: string): this {
     return new FieldNode(this.form, this, name) as this
   }
 
-  protected get rootValue(): unknown {
-    return this.form.model
-  }
-
-  protected get rootInitial(): unknown {
-    return this.form.baseline.value
-  }
-
-  get status(): Status {
-    return this.statusRef.value
-  }
-
-  /** Says whether anything changed. */
-  update(change: Partial<Status>): boolean {
-    const { status } = this
-    const keys = Object.keys(change) as (keyof Status)[]
-    if (keys.every((key) => isAlike(status[key], change[key]))) return false
-    this.statusRef.value = { ...status, ...change }
-    this.form.notify()
-    return true
-  }
-
-  get bindings(): readonly Binding[] {
-    return this.bindingsRef.value ?? NONE
-  }
-
-  set bindings(bindings: readonly Binding[]) {
-    this.bindingsRef.value = bindings
-    this.form.notify()
-  }
-
-  /** It was on the page and is no more. */
-  get left(): boolean {
-    return this.bindingsRef.value?.length === 0
-  }
-
-  /** Under `MtForm` only the fields on the page count. Without it, all but those that left. */
-  get active(): boolean {
-    return this.bindings.length > 0 || !this.parent || !(this.form.view.value || this.left)
-  }
-
   get rules(): ResolvedRule[] {
-    return (this.rulesRef ??= computed((previous?: ResolvedRule[]) => {
+    return (this.#rulesRef ??= computed((previous?: ResolvedRule[]) => {
       const rules = rulesOf(this)
       return previous && isSameList(previous, rules) ? previous : rules
     })).value
@@ -131,30 +62,7 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
     const { armed, failures, server, validating } = this.status
     if (validating || (server && this.editable) || (armed && failures.some(isBlocking)))
       return false
-    return (this.passesRef ??= computed(() => !this.problem && FieldRun.probe(this))).value
-  }
-
-  /** Whether a person can change the value, and so answer a server's error about it. */
-  get editable(): boolean {
-    return this.bindings.length > 0 || (!!this.parent && this.active && this.value !== undefined)
-  }
-
-  private get problem(): string | undefined {
-    return this.bindings.at(-1)?.source.problem
-  }
-
-  /** The failures that show. */
-  get shown(): readonly Failure[] {
-    const { armed, failures } = this.status
-    return this.withOthers(armed ? failures : NONE, !!(armed & UNTRIGGERED_RULES))
-  }
-
-  /** Adds what a server and the form's schema said to the failures of the field's own rules. */
-  withOthers(own: readonly Failure[], withSchema = true): readonly Failure[] {
-    const { server, schema } = this.status
-    if (!server && !schema) return own
-    const fromServer = server ? [{ path: NONE, key: 'invalid', text: server }] : NONE
-    return [...fromServer, ...own, ...((withSchema && schema) || NONE)]
+    return (this.#passesRef ??= computed(() => !this.problem && FieldRun.probe(this))).value
   }
 
   /** Every rule has had its say about the value, and none objects. */
@@ -166,14 +74,14 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
   }
 
   get watched(): boolean {
-    return !!this.watcher
+    return !!this.#watcher
   }
 
   /** Starts to follow the value, or catches up with a change that is still queued. */
   watch(): void {
     if (this.form.inert) return
-    if (!this.watcher) (this.watcher = Watcher.start(this, this.form.queue)).update()
-    else if (this.watcher.dirty) this.watcher.update()
+    if (!this.#watcher) (this.#watcher = Watcher.start(this, this.form.queue)).update()
+    else if (this.#watcher.dirty) this.#watcher.update()
   }
 
   observe(): Observed {
@@ -183,14 +91,14 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
       (rule) => codeOf(rule) || rule.fields || rule.defaultField || rule.transform,
     )
     const copy =
-      deep || this.hasServerError ? clone(value) : Array.isArray(value) ? [...value] : value
+      deep || this.#hasServerError ? clone(value) : Array.isArray(value) ? [...value] : value
     const others = dependenciesOf(this).map((path) => clone(getPath(form.model, path)))
     return { value: copy, others, rules, problem, left, active }
   }
 
   react(now: Observed): void {
-    const before = this.seen
-    this.seen = now
+    const before = this.#seen
+    this.#seen = now
     if (!before) return
     if (now.left && !before.left) return this.clear({ touched: undefined })
     // A check that ran while the field was hidden did not check it.
@@ -199,26 +107,26 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
     const edited = !isSame(before.value, now.value) || before.problem !== now.problem
     const moved = edited || !isSame(before.others, now.others)
     if (!moved && before.rules === now.rules) return
-    if (moved && this.hasServerError) this.setServerError()
-    if (moved || !isAlike(before.rules, now.rules)) this.abort()
+    if (moved && this.#hasServerError) this.setServerError()
+    if (moved || !isAlike(before.rules, now.rules)) this.#abort()
 
     const { armed, failures } = this.status
     if (this.held) return this.run(ALL_RULES)
     if (!edited) return void (armed && this.run(armed, NONE, !moved))
     // A blur rule that has complained hears the edit too, so its message goes once it is untrue.
     const complaining = failures.flatMap(({ rule }) => (rule && !isAsync(rule) ? [rule] : NONE))
-    if (this.quiet) this.update({ armed: 0, failures: NONE })
+    if (this.#quiet) this.update({ armed: 0, failures: NONE })
     else this.run(afterEdit(armed, this.form.option('validateOn')), armed ? complaining : NONE)
   }
 
-  private get quiet(): boolean {
+  get #quiet(): boolean {
     return this.bindings.some(({ source }) => source.quiet)
   }
 
   blur(): void {
     this.watch()
     this.update({ touched: true })
-    if (this.quiet || this.held) return
+    if (this.#quiet || this.held) return
     this.run(afterBlur(this.status.armed, this.form.option('validateOn')))
   }
 
@@ -255,34 +163,34 @@ export class FieldNode extends ModelNode implements Watched<Observed> {
   }
 
   setServerError(message?: string): void {
-    this.hasServerError = !!message
+    this.#hasServerError = !!message
     this.update({ server: message || undefined })
-    this.resync()
+    this.#resync()
   }
 
   /** Takes the present value as seen, so that it starts no check. */
-  private resync(): void {
-    if (this.watcher) this.seen = this.watcher.run()
+  #resync(): void {
+    if (this.#watcher) this.#seen = this.#watcher.run()
   }
 
   /** Drops the run in flight and the answers about the value. */
-  private abort(): void {
+  #abort(): void {
     this.answers?.abort()
     this.answers = this.pending = undefined
   }
 
   clear(more?: Partial<Status>): void {
-    this.abort()
-    const stale = this.hasServerError || this.watcher?.dirty
-    this.hasServerError = false
+    this.#abort()
+    const stale = this.#hasServerError || this.#watcher?.dirty
+    this.#hasServerError = false
     this.update({ ...UNCHECKED, server: undefined, validating: undefined, ...more })
-    if (stale) this.resync()
+    if (stale) this.#resync()
   }
 
   override dispose(): void {
-    this.abort()
-    this.watcher?.stop()
-    this.watcher = undefined
+    this.#abort()
+    this.#watcher?.stop()
+    this.#watcher = undefined
     super.dispose()
   }
 }

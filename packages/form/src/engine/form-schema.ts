@@ -12,24 +12,24 @@ import { Watcher, type Watched } from './queue'
 
 /** Runs the form's schema once for each state of the model, and deals its issues out to fields. */
 export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined> {
-  private controller?: AbortController
-  private watcher?: Watcher<Map<FieldNode, Failure[]> | undefined>
-  private blamed: FieldNode[] = []
-  private readonly started = shallowRef(false)
-  private readonly late = shallowRef<[Promise<Verdict>, Verdict]>()
+  #controller?: AbortController
+  #watcher?: Watcher<Map<FieldNode, Failure[]> | undefined>
+  #blamed: FieldNode[] = []
+  readonly #started = shallowRef(false)
+  readonly #late = shallowRef<[Promise<Verdict>, Verdict]>()
 
-  private readonly current = computed((): MaybePromise<Verdict> | undefined => {
+  readonly #current = computed((): MaybePromise<Verdict> | undefined => {
     const { form } = this
     const schema = form.option('schema')
-    void this.started.value
-    this.controller?.abort()
+    void this.#started.value
+    this.#controller?.abort()
     if (!schema) return undefined
     const values = snapshot(form.model)
-    const { signal } = (this.controller = new AbortController())
+    const { signal } = (this.#controller = new AbortController())
     const run = { values, signal, onError: form.onError, timeout: form.option('validateTimeout') }
     const outcome = checkCustom({ schema }, values, [], values, run)
     if (outcome instanceof Promise) {
-      void outcome.then((verdict) => signal.aborted || (this.late.value = [outcome, verdict]))
+      void outcome.then((verdict) => signal.aborted || (this.#late.value = [outcome, verdict]))
     }
     return outcome
   })
@@ -38,28 +38,28 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
 
   /** The run for the present model, if it has yet to answer. */
   get pending(): Promise<unknown> | undefined {
-    const outcome = this.current.value
-    return outcome instanceof Promise && this.late.value?.[0] !== outcome ? outcome : undefined
+    const outcome = this.#current.value
+    return outcome instanceof Promise && this.#late.value?.[0] !== outcome ? outcome : undefined
   }
 
   get validating(): boolean {
-    return this.started.value && !!this.pending
+    return this.#started.value && !!this.pending
   }
 
   get verdict(): Verdict | undefined {
-    const outcome = this.current.value
-    return outcome instanceof Promise ? (this.pending ? undefined : this.late.value![1]) : outcome
+    const outcome = this.#current.value
+    return outcome instanceof Promise ? (this.pending ? undefined : this.#late.value![1]) : outcome
   }
 
   watch(): void {
-    if (this.watcher || this.form.inert) return
-    this.started.value = true
-    ;(this.watcher = Watcher.start(this, this.form.queue)).update()
+    if (this.#watcher || this.form.inert) return
+    this.#started.value = true
+    ;(this.#watcher = Watcher.start(this, this.form.queue)).update()
   }
 
   /** Asks again, since a refinement may look at more than the model. */
   refresh(): void {
-    triggerRef(this.started)
+    triggerRef(this.#started)
     this.watch()
   }
 
@@ -80,18 +80,18 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
 
   react(byField: Map<FieldNode, Failure[]> | undefined): void {
     if (!byField) return
-    for (const field of [...this.blamed, ...byField.keys()]) {
+    for (const field of [...this.#blamed, ...byField.keys()]) {
       field.update({ schema: byField.get(field) })
     }
-    this.blamed = [...byField.keys()]
+    this.#blamed = [...byField.keys()]
   }
 
   stop(): void {
-    this.watcher?.stop()
-    this.watcher = undefined
-    this.controller?.abort()
-    this.started.value = false
-    triggerRef(this.started)
+    this.#watcher?.stop()
+    this.#watcher = undefined
+    this.#controller?.abort()
+    this.#started.value = false
+    triggerRef(this.#started)
     this.react(new Map())
   }
 }

@@ -52,13 +52,13 @@ const COMPONENT_EVENT_HANDLER = 6
 
 /** A form's model, baseline and fields. Checking, submitting and resetting are built on it. */
 export class FormEngine {
-  private readonly instance = getCurrentInstance()
-  private readonly config = useConfig()
-  private readonly ownModel: Values
-  private readonly changes = shallowRef()
+  readonly #instance = getCurrentInstance()
+  readonly #config = useConfig()
+  readonly #ownModel: Values
+  readonly #changes = shallowRef()
 
   /** The scope of the app's own named rules. */
-  readonly app = this.instance?.appContext.app
+  readonly app = this.#instance?.appContext.app
   /** On a server or after disposal nothing is watched, so nothing is left subscribed. */
   inert: boolean = hasInjectionContext() && !!inject(ssrContextKey, null)
   /** Counts the times that checks in flight were dropped. */
@@ -67,7 +67,7 @@ export class FormEngine {
 
   /** Where a fault goes: to `errorCaptured` hooks, then the app's handler, then the console. */
   readonly onError = (error: unknown): void =>
-    handleError(error, this.instance, COMPONENT_EVENT_HANDLER, false)
+    handleError(error, this.#instance, COMPONENT_EVENT_HANDLER, false)
 
   readonly view = shallowRef<FormView>()
   readonly baseline = shallowRef<Values>({})
@@ -78,11 +78,11 @@ export class FormEngine {
   readonly root = new FieldNode(this)
   readonly schema = new FormSchema(this)
   readonly rules = computed(() => createPathTable<FieldRules>(this.option('rules')))
-  private readonly currentModel = computed(() => reactive(this.option('model') ?? this.ownModel))
-  private readonly labels = computed(() => createPathTable<string>(this.option('labels')))
+  readonly #currentModel = computed(() => reactive(this.option('model') ?? this.#ownModel))
+  readonly #labels = computed(() => createPathTable<string>(this.option('labels')))
 
-  private readonly wording = computed((): Wording => {
-    const config = this.view.value?.config ?? this.config
+  readonly #wording = computed((): Wording => {
+    const config = this.view.value?.config ?? this.#config
     return {
       locale: this.option('locale') ?? config.locale,
       messages: { ...config.messages, ...this.option('messages') },
@@ -91,13 +91,13 @@ export class FormEngine {
 
   constructor(readonly options: Options) {
     let initial = snapshot(toValue(options.initialValues) ?? {})
-    this.ownModel = reactive(snapshot(initial))
+    this.#ownModel = reactive(snapshot(initial))
     this.baseline.value = { ...snapshot(this.model), ...initial }
 
     // With no `MtForm`, the rules say which fields there are.
     const ruled = Watcher.start(
       {
-        observe: () => this.ruledFields(),
+        observe: () => this.#ruledFields(),
         react: (fields) => fields.forEach((each) => each.watch()),
       },
       this.queue,
@@ -131,14 +131,14 @@ export class FormEngine {
   }
 
   get model(): Values {
-    return this.currentModel.value
+    return this.#currentModel.value
   }
 
   get dirty(): boolean {
     return !isSame(this.baseline.value, { ...this.model })
   }
 
-  private ruledFields(): FieldNode[] {
+  #ruledFields(): FieldNode[] {
     if (this.view.value) return []
     return this.rules.value.patterns
       .flatMap((pattern) => expandPath(this.model, pattern))
@@ -147,22 +147,22 @@ export class FormEngine {
 
   /** Every field. A computed value that reads this hears of new fields and new messages. */
   fields(): FieldNode[] {
-    void this.changes.value
-    this.ruledFields()
+    void this.#changes.value
+    this.#ruledFields()
     return this.root.all()
   }
 
   notify(): void {
-    triggerRef(this.changes)
+    triggerRef(this.#changes)
   }
 
   describe(field: FieldNode, failure: Failure): string {
     const path = [...field.path, ...failure.path]
     const source = field.bindings.at(-1)?.source
     const own = failure.path.length ? undefined : source?.label
-    const label = own || this.labels.value.get(path).at(-1)
+    const label = own || this.#labels.value.get(path).at(-1)
     // A path is a poor name to show, but where there is no item it is the only one.
-    return describe(failure, label ?? (source ? source.label : path.join('.')), this.wording.value)
+    return describe(failure, label ?? (source ? source.label : path.join('.')), this.#wording.value)
   }
 
   issues(fields: FieldNode[], failuresOf = (field: FieldNode) => field.shown): Issue[] {

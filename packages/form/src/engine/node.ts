@@ -15,8 +15,8 @@ interface List<N> {
 export abstract class ModelNode {
   /** Of a row: its raw value when the list was last read, and the value that reset restores. */
   row?: { item: unknown; initial: unknown }
-  private children?: Map<string, this>
-  private list?: List<this>
+  #children?: Map<string, this>
+  #list?: List<this>
 
   constructor(
     readonly parent: ModelNode | undefined,
@@ -48,20 +48,20 @@ export abstract class ModelNode {
   }
 
   get rows(): this[] {
-    if (!this.list) {
+    if (!this.#list) {
       const known = shallowRef<this[]>([]) as ShallowRef<this[]>
       let first = true
       const current = computed((previous?: this[]) => {
-        const rows = this.readRows(known.value, first)
+        const rows = this.#readRows(known.value, first)
         first = false
         return previous && isSameList(previous, rows) ? previous : rows
       })
-      this.list = { known, current }
+      this.#list = { known, current }
     }
-    return this.list.current.value
+    return this.#list.current.value
   }
 
-  private readRows(known: this[], first: boolean): this[] {
+  #readRows(known: this[], first: boolean): this[] {
     const { value } = this
     const items: unknown[] = Array.isArray(value) ? Array.from(value, toRaw) : []
     const { matched, gone } = matchRows(known, items)
@@ -86,7 +86,7 @@ export abstract class ModelNode {
 
   /** Says which node goes where, for the changes that equal values would leave unclear. */
   spliceRows(start: number, count: number, nodes: this[]): void {
-    const { known } = this.list!
+    const { known } = this.#list!
     const items = nodes.map((node) => node.row!.item)
     const removed = known.value.splice(start, count, ...nodes)
     const kept = new Set(nodes)
@@ -98,8 +98,8 @@ export abstract class ModelNode {
   child(key: string): this {
     const row = isIndex(key) && Array.isArray(this.value) && this.rows[+key]
     if (row) return row
-    let node = (this.children ??= new Map()).get(key)
-    if (!node) this.children.set(key, (node = this.create(key)))
+    let node = (this.#children ??= new Map()).get(key)
+    if (!node) this.#children.set(key, (node = this.create(key)))
     return node
   }
 
@@ -110,8 +110,8 @@ export abstract class ModelNode {
   /** This node and all below it, the outer ones first. */
   all(found: this[] = []): this[] {
     found.push(this)
-    if (this.list) for (const row of this.rows) row.all(found)
-    this.children?.forEach((child) => child.all(found))
+    if (this.#list) for (const row of this.rows) row.all(found)
+    this.#children?.forEach((child) => child.all(found))
     return found
   }
 
@@ -123,7 +123,7 @@ export abstract class ModelNode {
   }
 
   dispose(): void {
-    this.list?.known.value.forEach((row) => row.dispose())
-    this.children?.forEach((child) => child.dispose())
+    this.#list?.known.value.forEach((row) => row.dispose())
+    this.#children?.forEach((child) => child.dispose())
   }
 }
