@@ -17,7 +17,7 @@ const config: Config = {
   testTimeout: 30_000,
   coverageProvider: 'v8',
   collectCoverageFrom: ['packages/*/src/**/*.{ts,vue}', '!**/*types.ts'],
-  coverageReporters: ['text-summary', 'json', 'html'],
+  coverageReporters: ['text-summary', 'lcovonly'],
   coverageThreshold: { global: { lines: 90, branches: 90 } },
 }
 

@@ -34,6 +34,11 @@ test('webpack brings only what is used, with either Babel plugin', async ({ page
 
 test('a script tag, with a locale', async ({ page, makeApp }) => {
   const app = await makeApp('script', '@mortise/ui')
+  const licences = readFileSync(
+    join(app, 'node_modules/@mortise/ui/dist/global/licences.txt'),
+    'utf8',
+  )
+  expect(licences).toMatch(/^async-validator\n\nThe MIT License/m)
   await visit(page, app, () => signIn(page, { required: 'User name为必填项' }))
 })
 
