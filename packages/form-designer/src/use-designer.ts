@@ -70,12 +70,8 @@ export function provideDesigner(
   const empty = (): FormConfig => ({ version: 1, labelPosition: 'top', formItemList: [] })
 
   function problemOf(input: unknown): string | undefined {
-    const controls = Object.entries(props.controls ?? {}).map(([type, control]) => {
-      const { props: declared = [] } = control as { props?: object }
-      return [type, Array.isArray(declared) ? declared : Object.keys(declared)]
-    })
     try {
-      parseConfig(input, { controls: Object.fromEntries(controls), scope })
+      parseConfig(input, { controls: props.controls, scope })
     } catch (error) {
       if (!(error instanceof ConfigError)) throw error
       return error.message

@@ -21,7 +21,6 @@ import { copy, isEqual, setAt } from './core/data'
 import { ConfigError } from './core/error'
 import { parseConfig } from './core/parse'
 import type { FormConfig } from './core/types'
-import { declaredProps } from './render-control'
 import SchemaItems from './SchemaItems.vue'
 import type { FieldSlotProps, SchemaFormProps } from './types'
 import { useValues } from './use-values'
@@ -57,13 +56,9 @@ const t = useTexts('schemaForm', english)
 
 const parsed = computed<FormConfig | ConfigError | undefined>((previous) => {
   if (props.config == null) return undefined
-  const controls = Object.entries(props.controls ?? {}).map(([type, each]) => [
-    type,
-    declaredProps(each),
-  ])
   try {
     const options = {
-      controls: Object.fromEntries(controls),
+      controls: props.controls,
       scope: instance.appContext.app,
       requests: !!props.request,
     }

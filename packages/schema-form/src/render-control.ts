@@ -5,16 +5,10 @@ import { MtRadioGroup } from '@mortise/radio'
 import { MtSelect } from '@mortise/select'
 import { MtSwitch } from '@mortise/switch'
 import { h, type Component, type VNode } from 'vue'
-import { holdsList, isToggle } from './core/items'
+import { declaredProps, holdsList, isToggle } from './core/items'
 import { isZoned, toLocal, toZoned } from './moments'
 import type { FieldSlotProps } from './types'
 import type { ItemOptions } from './use-options'
-
-/** The props that a component declares. Any other would fall through to an element. */
-export function declaredProps(component: Component): string[] {
-  const { props = [] } = component as { props?: string[] | object }
-  return Array.isArray(props) ? props : Object.keys(props)
-}
 
 const scalar = (value: unknown): unknown =>
   typeof value === 'string' || typeof value === 'number' ? value : null

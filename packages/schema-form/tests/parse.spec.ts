@@ -95,7 +95,7 @@ it.each([
   'prefixIcon',
   'formaction',
 ])('refuses the prop %s, on built-in controls and on the app’s', (name) => {
-  const controls = { own: ['onClick', 'innerHTML', 'style', 'stars'] }
+  const controls = { own: { props: ['onClick', 'innerHTML', 'style', 'stars'] } }
   for (const type of ['input', 'own']) {
     expect(() => parseConfig(one({ type, props: { [name]: 'x' } }), { controls })).toThrow(
       `props.${name}: not allowed`,

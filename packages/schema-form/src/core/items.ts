@@ -78,3 +78,9 @@ export function newRow(list: ConfigItem): unknown {
   const { rows } = fillDefaults([{ ...list, key: 'rows' }], { rows: [undefined] })
   return (rows as unknown[])[0] ?? (list.formItemList![0]?.key === '' ? null : {})
 }
+
+/** The props that a control declares. Any other would fall through to an element. */
+export function declaredProps(control: object): string[] {
+  const { props = [] } = control as { props?: string[] | object }
+  return Array.isArray(props) ? props : Object.keys(props)
+}

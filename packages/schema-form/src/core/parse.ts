@@ -2,6 +2,7 @@ import { defineBuiltInRules, hasRule, type Values } from '@mortise/validator'
 import { checkKind, checkPath, checkShape } from './check-shape'
 import { isRecord, splitKey } from './data'
 import { checkData, placeOf, quote, refuse } from './error'
+import { declaredProps } from './items'
 import { placeholdersOf } from './request'
 import { CODE_KEYS, COLUMN, FORM, ITEMS, LIMITS, PROPS, RULE, shapeOf } from './spec'
 import type { ConfigItem, FormConfig, ParseOptions } from './types'
@@ -137,7 +138,7 @@ class Checker {
 
   private props({ type, props }: ConfigItem, path: string): void {
     const builtIn = Object.hasOwn(PROPS, type) ? PROPS[type] : undefined
-    const allowed = builtIn ? Object.keys(builtIn) : this.options.controls![type]
+    const allowed = builtIn ? Object.keys(builtIn) : declaredProps(this.options.controls![type])
     for (const [name, value] of Object.entries(props!)) {
       if (NEVER.test(name) || !allowed.includes(name)) {
         refuse(

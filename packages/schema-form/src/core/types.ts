@@ -130,8 +130,8 @@ export interface ConfigRequest {
 export type RequestFunction = (request: ConfigRequest) => Promise<unknown>
 
 export interface ParseOptions {
-  /** The app's own types of item, each with the names of the props that it declares. */
-  controls?: Record<string, readonly string[]>
+  /** The app's own types of item: components, or on a server just `{ props: ['name'] }`. */
+  controls?: Record<string, object>
   /** The object whose rules, given to `defineRule`, count beside the shared ones. */
   scope?: object
   /** When false, a definition that needs requests is refused. */
