@@ -1,9 +1,7 @@
-import '@testing-library/jest-dom'
-import { enableAutoUnmount } from '@vue/test-utils'
-import './jsdom-gaps'
 import { logged } from './logged'
 
-enableAutoUnmount(afterEach)
+// A test for Node needs none of it, and starts sooner without.
+if (typeof document !== 'undefined') jest.requireActual('./jsdom-setup')
 
 beforeEach(() => {
   for (const method of ['warn', 'error'] as const) {
