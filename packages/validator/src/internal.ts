@@ -1,6 +1,6 @@
 // Shared between Mortise's packages. Not for apps.
-export { andThen, checkField, isBlocking } from './check-field'
-export { checkCustom, codeOf, faultVerdict, isAsync } from './custom'
+export { checkField, isBlocking } from './check-field'
+export { checkCustom, codeOf, isAsync } from './custom'
 export { warn } from './diagnostics'
 export type { Failure, MaybePromise, ResolvedRule, Run, Verdict } from './engine-types'
 export { describe, type Wording } from './messages'
@@ -16,7 +16,7 @@ export {
   parsePath,
   setPath,
 } from './path'
-export { createPathTable, resolveRules, rulesBelow, type PathTable } from './resolve'
+export { createPathTable, resolveRules, rulesBelow } from './resolve'
 export { applyOutputs, firstMessages, toResult } from './result'
 export type { RuleInput } from './types'
 export { clone, isBlank, isPlain, isSame, snapshot, toArray } from './values'
