@@ -1,5 +1,4 @@
 // What `ui` has beyond any other package: a build for a script tag, and entries for Babel plugins.
-import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Plugin, RollupOptions } from 'rollup'
 import esbuild from 'rollup-plugin-esbuild'
@@ -7,6 +6,7 @@ import { terser } from 'rollup-plugin-terser'
 import { toId } from '../plop/component-name'
 import { bundled, exportedNames, type WorkspacePackage } from '../workspace'
 import { compile } from './code'
+import { licences } from './licences'
 
 /** `lib/mt-button.js` and `lib/mt-button/style.js`: where both plugins look by default. */
 function libEntries(ui: WorkspacePackage, all: WorkspacePackage[]): Plugin {
@@ -25,24 +25,6 @@ function libEntries(ui: WorkspacePackage, all: WorkspacePackage[]): Plugin {
       }
     },
   }
-}
-
-/** A script that holds other people's code carries their licences beside it. */
-const licences: Plugin = {
-  name: 'licences',
-  generateBundle() {
-    const folders = [...this.getModuleIds()].flatMap(
-      (id) => id.match(/^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/) ?? [],
-    )
-    const notices = [...new Set(folders)].sort().map((folder) => {
-      const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))
-      const { name, license, author } = JSON.parse(
-        readFileSync(join(folder, 'package.json'), 'utf8'),
-      )
-      return `${name}\n\n${file ? readFileSync(join(folder, file), 'utf8') : `${license}, ${author}`}`
-    })
-    this.emitFile({ type: 'asset', fileName: 'global/licences.txt', source: notices.join('\n\n') })
-  },
 }
 
 export function globalConfigs(ui: WorkspacePackage, all: WorkspacePackage[]): RollupOptions[] {
@@ -79,7 +61,7 @@ export function globalConfigs(ui: WorkspacePackage, all: WorkspacePackage[]): Ro
   })
   const locales = ui.entries.filter((entry) => entry.startsWith('locale/'))
   return [
-    script('index', 'mortise', 'Mortise', [libEntries(ui, all), licences]),
+    script('index', 'mortise', 'Mortise', [libEntries(ui, all), licences('global/licences.txt')]),
     ...locales.map((entry) => script(entry, entry, `MortiseLocales.${entry.slice(7)}`)),
   ]
 }

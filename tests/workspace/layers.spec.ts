@@ -41,12 +41,13 @@ describe.each(packages)('$id', (pkg) => {
   })
 
   it('imports what it declares, and declares what it imports', () => {
-    const { dependencies, peerDependencies } = pkg.manifest
+    const { dependencies, devDependencies, peerDependencies } = pkg.manifest
+    const declared = { ...dependencies, ...devDependencies, ...peerDependencies }
     const imported = bareImports(pkg).map((name) => name.match(/^(@[^/]+\/)?[^/]+/)![0])
     // The theme is a dependency for its CSS alone.
     const known = (names: string[]) =>
       [...new Set(names)].filter((name) => name !== `${SCOPE}/theme` && name !== 'vue').sort()
-    expect(known(imported)).toEqual(known(Object.keys({ ...dependencies, ...peerDependencies })))
+    expect(known(imported)).toEqual(known(Object.keys(declared)))
     if (imported.includes('vue')) expect(peerDependencies).toHaveProperty('vue')
   })
 

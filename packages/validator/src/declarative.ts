@@ -1,4 +1,5 @@
-import imported from 'async-validator'
+// The build takes in its checks alone: see scripts/build/async-validator.ts.
+import Schema from 'async-validator'
 import type { Failure, ResolvedRule } from './engine-types'
 import { fail, getChild } from './path'
 import { isUrl } from './url'
@@ -29,9 +30,8 @@ const messages = {
 /** Runs one of async-validator's checks directly: that is synchronous, and logs nothing. */
 function runCheck(type: string, rule: ResolvedRule, value: unknown): readonly string[] {
   if (type === 'url') return isUrl(value) ? [] : [type]
-  // Plain Node gives an ES module the CommonJS build's exports object, not its default export.
-  const { validators } = (imported as { default?: typeof imported }).default ?? imported
-  const check = (getChild(validators, type) as Check | undefined) ?? fail(`Unknown rule "${type}"`)
+  const check =
+    (getChild(Schema.validators, type) as Check | undefined) ?? fail(`Unknown rule "${type}"`)
   let keys: string[] | undefined
   const own = { ...rule, type, required: false, field: 'value' }
   check(own, value, (found) => (keys = found), { value }, { messages })
