@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { chromium } from '@playwright/test'
+import { setTimeout as pause } from 'node:timers/promises'
+import { chromium, type CDPSession } from '@playwright/test'
 import vue from '@vitejs/plugin-vue'
 import sirv from 'sirv'
 import { build } from 'vite'
@@ -33,6 +34,25 @@ export async function buildPage(name: string): Promise<void> {
   })
 }
 
+/**
+ * A new tab keeps the browser's other processes busy for a while, and so does a paint. On few
+ * cores, a step that began meanwhile would be charged for them.
+ */
+async function untilIdle(system: CDPSession): Promise<void> {
+  const cpuSeconds = async (): Promise<number> =>
+    (await system.send('SystemInfo.getProcessInfo')).processInfo.reduce(
+      (sum, { cpuTime }) => sum + cpuTime,
+      0,
+    )
+  for (let tries = 0; tries < 400; tries++) {
+    const before = await cpuSeconds()
+    await pause(300)
+    // The sum falls when a process ends.
+    if (Math.abs((await cpuSeconds()) - before) < 0.035) return
+  }
+  throw new Error('The browser was still busy after two minutes')
+}
+
 export type Timings = Record<string, number>
 
 export interface Runner {
@@ -51,6 +71,7 @@ export async function startRunner(): Promise<Runner> {
     files(request, response)
   })
   const browser = await chromium.launch({ executablePath: findChromium() })
+  const system = await browser.newBrowserCDPSession()
 
   return {
     version: browser.version(),
@@ -63,11 +84,13 @@ export async function startRunner(): Promise<Runner> {
       }
       await page.goto(`${server.url}/${name}/`)
       const before = await heap()
+      await untilIdle(system)
       const timings: Timings = { mount: await page.evaluate(`steps.mount(${count})`) }
       timings.heap = (await heap()) - before
       for (const step of steps) {
         // So that no step pays for the garbage of the one before.
         await heap()
+        await untilIdle(system)
         timings[step] = await page.evaluate(`steps.${step}()`)
       }
       await page.close()
