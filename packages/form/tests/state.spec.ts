@@ -272,6 +272,19 @@ describe('slips', () => {
     expect(() => useForm({ model: form.model })).toThrow('"self" contains itself')
   })
 
+  it('refuses a path that turns dangerous each time, and writes nothing to the field before', () => {
+    const form = useForm<Record<string, unknown>>({ initialValues: { a: 1 } })
+    const path = ref('a')
+    const field = useField(path, { form })
+    path.value = 'constructor'
+    for (const value of [2, 3]) {
+      expect(() => (field.value = value)).toThrow('"constructor" is not allowed')
+    }
+    expect(form.model).toEqual({ a: 1 })
+    path.value = 'a'
+    expect(field.value).toBe(1)
+  })
+
   it('says what a field or a form lacks', () => {
     expect(() => useField('a', { form: {} as never })).toThrow('"form" must come from useForm')
     expect(() => render('<MtErrorSummary />')).toThrow('MtErrorSummary must be inside MtForm')

@@ -1,6 +1,6 @@
 import type { FieldStatus } from '@mortise/utils'
 import type { FieldRules, PathInput, StandardSchema } from '@mortise/validator'
-import { isBlank, isBlocking, parsePath, type Failure } from '@mortise/validator/internal'
+import { isBlank, isBlocking, isIndex, parsePath, type Failure } from '@mortise/validator/internal'
 import {
   getCurrentInstance,
   onActivated,
@@ -36,10 +36,16 @@ export interface FieldSource {
   tell?(action: 'flush' | 'reset'): void
 }
 
+function worstOf(field: FieldNode | undefined): Failure | undefined {
+  const shown = field?.shown
+  return shown?.find(isBlocking) ?? shown?.[0]
+}
+
 /** Ties something on the page to the field at its path, for as long as it is on the page. */
 export class Binding implements Watched<FieldNode | undefined> {
   #parsed?: PathInput
   #keys?: string[]
+  #fixed?: FieldNode
   #attached?: FieldNode
   #watcher?: Watcher<FieldNode | undefined>
 
@@ -52,25 +58,25 @@ export class Binding implements Watched<FieldNode | undefined> {
     const { path } = this.source
     if (path === undefined) return undefined
     // An array may have been changed in place.
-    if (path !== this.#parsed || typeof path !== 'string')
-      this.#keys = parsePath((this.#parsed = path))
-    return this.form.root.at(this.#keys!)
-  }
-
-  get #failure(): Failure | undefined {
-    const shown = this.field?.shown
-    return shown?.find(isBlocking) ?? shown?.[0]
+    if (path !== this.#parsed || typeof path !== 'string') {
+      this.#keys = parsePath(path)
+      this.#parsed = path
+      // Only a row can move, so any other path keeps its field.
+      this.#fixed = this.#keys.some(isIndex) ? undefined : this.form.root.at(this.#keys)
+    }
+    return this.#fixed ?? this.form.root.at(this.#keys!)
   }
 
   get message(): string | undefined {
-    const failure = this.#failure
-    return this.source.error || (failure && this.form.describe(this.field!, failure))
+    const { field } = this
+    const failure = worstOf(field)
+    return this.source.error || (failure && this.form.describe(field!, failure))
   }
 
   get status(): FieldStatus | undefined {
     if (this.source.error) return 'error'
     const { field } = this
-    const failure = this.#failure
+    const failure = worstOf(field)
     if (failure) return isBlocking(failure) ? 'error' : 'warning'
     if (field?.status.validating) return 'validating'
     return field?.passed && !isBlank(field.value) ? 'success' : undefined
