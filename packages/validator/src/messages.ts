@@ -28,6 +28,7 @@ export function describe(
     fromLocale(key) ||
     getChild(messages, 'invalid') ||
     fromLocale('invalid')) as Message
+  if (typeof message === 'string' && !message.includes('{')) return message
 
   const all: MessageParams = {
     ...params,

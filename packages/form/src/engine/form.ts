@@ -157,12 +157,14 @@ export class FormEngine {
   }
 
   describe(field: FieldNode, failure: Failure): string {
-    const path = [...field.path, ...failure.path]
     const source = field.bindings.at(-1)?.source
-    const own = failure.path.length ? undefined : source?.label
-    const label = own || this.#labels.value.get(path).at(-1)
-    // A path is a poor name to show, but where there is no item it is the only one.
-    return describe(failure, label ?? (source ? source.label : path.join('.')), this.#wording.value)
+    let label = failure.path.length ? undefined : source?.label
+    if (!label) {
+      const path = [...field.path, ...failure.path]
+      // A path is a poor name to show, but where there is no item it is the only one.
+      label = this.#labels.value.get(path).at(-1) ?? (source ? source.label : path.join('.'))
+    }
+    return describe(failure, label, this.#wording.value)
   }
 
   issues(fields: FieldNode[], failuresOf = (field: FieldNode) => field.shown): Issue[] {
