@@ -1,6 +1,7 @@
 import type { Path, PathInput, PathValue, Values } from '@mortise/validator'
 import { clone, fail, setPath } from '@mortise/validator/internal'
 import { computed, markRaw, unref, type MaybeRefOrGetter } from 'vue'
+import { reuseList } from './engine/alike'
 import type { FieldNode } from './engine/field'
 import type { FieldArray, FieldArrayRow, FieldOptions, FormInstance } from './types'
 import { BoundField } from './use-field'
@@ -32,12 +33,13 @@ export class BoundList extends BoundField implements FieldArray {
   private readonly rowOf = new WeakMap<FieldNode, Row>()
   private keys = 0
 
-  private readonly list = computed(() =>
-    this.node.rows.map((node) => {
+  private readonly list = computed((previous?: Row[]) => {
+    const rows = this.node.rows.map((node) => {
       if (!this.rowOf.has(node)) this.rowOf.set(node, markRaw(new Row(this.keys++, node)))
       return this.rowOf.get(node)!
-    }),
-  )
+    })
+    return reuseList(previous, rows)
+  })
 
   get fields(): readonly FieldArrayRow[] {
     // Through a template ref, `this` is a proxy that has unwrapped it already.

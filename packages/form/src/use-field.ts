@@ -1,6 +1,14 @@
 import type { FieldRules, Path, PathInput, PathValue, Values } from '@mortise/validator'
 import { isSame, setPath } from '@mortise/validator/internal'
-import { getCurrentInstance, markRaw, toValue, unref, useId, type MaybeRefOrGetter } from 'vue'
+import {
+  computed,
+  getCurrentInstance,
+  markRaw,
+  toValue,
+  unref,
+  useId,
+  type MaybeRefOrGetter,
+} from 'vue'
 import { findEngine } from './context'
 import { useBinding, type Binding } from './engine/binding'
 import { check } from './engine/check'
@@ -13,6 +21,18 @@ import type { Field, FieldOptions, FieldState, FormInstance } from './types'
 export class BoundField implements FieldState {
   protected readonly binding: Binding
   private readonly id: string
+
+  // A page that reads these may pass new rules or a new path array at each render. Each of these
+  // tells it only of a different result, so the two do not render each other without end.
+  private readonly cached = {
+    name: computed(() => this.node.path.join('.')),
+    value: computed(() => this.node.value),
+    dirty: computed(() => !isSame(this.node.initial, this.node.value)),
+    touched: computed(() => !!this.node.status.touched),
+    status: computed(() => this.binding.status),
+    message: computed(() => this.binding.message),
+    required: computed(() => this.binding.required),
+  }
 
   constructor(user: string, path: MaybeRefOrGetter<PathInput>, options: FieldOptions) {
     const inComponent = !!getCurrentInstance()
@@ -44,7 +64,7 @@ export class BoundField implements FieldState {
   }
 
   get name(): string {
-    return this.node.path.join('.')
+    return this.cached.name.value
   }
 
   get messageId(): string {
@@ -52,27 +72,27 @@ export class BoundField implements FieldState {
   }
 
   get status(): FieldState['status'] {
-    return this.binding.status
+    return this.cached.status.value
   }
 
   get error(): string | undefined {
-    return this.status === 'error' ? this.binding.message : undefined
+    return this.status === 'error' ? this.cached.message.value : undefined
   }
 
   get warning(): string | undefined {
-    return this.status === 'warning' ? this.binding.message : undefined
+    return this.status === 'warning' ? this.cached.message.value : undefined
   }
 
   get required(): boolean {
-    return this.binding.required
+    return this.cached.required.value
   }
 
   get dirty(): boolean {
-    return !isSame(this.node.initial, this.node.value)
+    return this.cached.dirty.value
   }
 
   get touched(): boolean {
-    return !!this.node.status.touched
+    return this.cached.touched.value
   }
 
   get attrs(): FieldState['attrs'] {
@@ -81,7 +101,7 @@ export class BoundField implements FieldState {
       name: this.name,
       'aria-invalid': this.error ? 'true' : undefined,
       'aria-required': this.required ? 'true' : undefined,
-      'aria-describedby': this.binding.message && this.messageId,
+      'aria-describedby': this.cached.message.value && this.messageId,
       onBlur: this.onBlur,
     }
   }
@@ -92,7 +112,7 @@ export class BoundField implements FieldState {
   readonly reset = (): void => resetFields(this.binding.form, [this.node.path])
 
   get value(): unknown {
-    return this.node.value
+    return this.cached.value.value
   }
 
   set value(value: unknown) {

@@ -17,5 +17,8 @@ export function isAlike(a: unknown, b: unknown, depth = 0): boolean {
   )
 }
 
-export const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.length === b.length && a.every((each, at) => each === b[at])
+/** The previous list if it holds the same items, so that a computed value tells of no change. */
+export const reuseList = <T>(previous: T[] | undefined, next: T[]): T[] =>
+  previous?.length === next.length && previous.every((each, at) => each === next[at])
+    ? previous
+    : next

@@ -11,7 +11,7 @@ import {
   type Verdict,
 } from '@mortise/validator/internal'
 import { computed, type ComputedRef } from 'vue'
-import { isAlike, isSameList } from './alike'
+import { isAlike, reuseList } from './alike'
 import type { Answers } from './answers'
 import { dependenciesOf, rulesOf } from './field-rules'
 import { FieldRun } from './field-run'
@@ -51,10 +51,7 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
   }
 
   get rules(): ResolvedRule[] {
-    return (this.#rulesRef ??= computed((previous?: ResolvedRule[]) => {
-      const rules = rulesOf(this)
-      return previous && isSameList(previous, rules) ? previous : rules
-    })).value
+    return (this.#rulesRef ??= computed((previous) => reuseList(previous, rulesOf(this)))).value
   }
 
   /** Nothing that a submit would stop at is known. Shows no message and starts no request. */

@@ -1,6 +1,6 @@
 import { clone, getChild, isIndex } from '@mortise/validator/internal'
 import { computed, shallowRef, toRaw, triggerRef, type ComputedRef, type ShallowRef } from 'vue'
-import { isSameList } from './alike'
+import { reuseList } from './alike'
 import { matchRows } from './match-rows'
 
 interface List<N> {
@@ -54,7 +54,7 @@ export abstract class ModelNode {
       const current = computed((previous?: this[]) => {
         const rows = this.#readRows(known.value, first)
         first = false
-        return previous && isSameList(previous, rows) ? previous : rows
+        return reuseList(previous, rows)
       })
       this.#list = { known, current }
     }
