@@ -32,10 +32,7 @@ export function createForm(options: Options): FormInstance<Values, unknown> {
     validating: () =>
       form.schema.validating || form.fields().some(({ status }) => status.validating),
     submitting: () => form.submitting.value,
-    valid: () =>
-      !form.schema.pending &&
-      !form.schema.verdict?.failures.length &&
-      form.fields().every((field) => field.valid),
+    valid: () => form.schema.valid && form.fields().every((field) => field.valid),
   }
 
   const methods = {

@@ -1,5 +1,6 @@
 import {
   checkCustom,
+  isSame,
   snapshot,
   type Failure,
   type MaybePromise,
@@ -16,7 +17,10 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
   #watcher?: Watcher<Map<FieldNode, Failure[]> | undefined>
   #blamed: FieldNode[] = []
   readonly #started = shallowRef(false)
-  readonly #late = shallowRef<[Promise<Verdict>, Verdict]>()
+  /** What the present run judges. */
+  #values?: object
+  /** The last asynchronous run that answered. */
+  readonly #late = shallowRef<{ outcome: Promise<Verdict>; values: object; verdict: Verdict }>()
 
   readonly #current = computed((): MaybePromise<Verdict> | undefined => {
     const { form } = this
@@ -24,12 +28,14 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
     void this.#started.value
     this.#controller?.abort()
     if (!schema) return undefined
-    const values = snapshot(form.model)
+    const values = (this.#values = snapshot(form.model))
     const { signal } = (this.#controller = new AbortController())
     const run = { values, signal, onError: form.onError, timeout: form.option('validateTimeout') }
     const outcome = checkCustom({ schema }, values, [], values, run)
     if (outcome instanceof Promise) {
-      void outcome.then((verdict) => signal.aborted || (this.#late.value = [outcome, verdict]))
+      void outcome.then(
+        (verdict) => signal.aborted || (this.#late.value = { outcome, values, verdict }),
+      )
     }
     return outcome
   })
@@ -39,16 +45,28 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
   /** The run for the present model, if it has yet to answer. */
   get pending(): Promise<unknown> | undefined {
     const outcome = this.#current.value
-    return outcome instanceof Promise && this.#late.value?.[0] !== outcome ? outcome : undefined
+    return outcome instanceof Promise && this.#late.value?.outcome !== outcome ? outcome : undefined
   }
 
   get validating(): boolean {
-    return this.#started.value && !!this.pending
+    return this.#started.value && !!this.pending && !this.verdict
   }
 
+  /** Nothing is awaited or wrong, as far as is known. */
+  get valid(): boolean {
+    const { verdict } = this
+    return verdict ? !verdict.failures.length : !this.pending
+  }
+
+  /**
+   * The last answer about these values stands while a new schema is asked. A template may make a
+   * new one at each render, and a page that shows `valid` would render and ask without end.
+   */
   get verdict(): Verdict | undefined {
     const outcome = this.#current.value
-    return outcome instanceof Promise ? (this.pending ? undefined : this.#late.value![1]) : outcome
+    if (!(outcome instanceof Promise)) return outcome
+    const late = this.#late.value
+    return isSame(late?.values, this.#values) ? late!.verdict : undefined
   }
 
   watch(): void {
@@ -59,6 +77,7 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
 
   /** Asks again, since a refinement may look at more than the model. */
   refresh(): void {
+    this.#late.value = undefined
     triggerRef(this.#started)
     this.watch()
   }
