@@ -13,6 +13,7 @@ export {
   isIndex,
   isObject,
   isUnsafeKey,
+  isWithin,
   parsePath,
   setPath,
 } from './path'

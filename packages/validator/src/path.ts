@@ -73,3 +73,10 @@ export const keysOf = (value: object): string[] =>
 /** Puts a field's own row numbers into a path with `*`, so a row can name its neighbour field. */
 export const alignPath = (pattern: PathInput, field: readonly string[]): string[] =>
   parsePath(pattern).map((key, depth) => (key === '*' ? field[depth] : key))
+
+/** Whether `path` is at or below `pattern`. */
+export const isWithin = (path: readonly string[], pattern: readonly string[]): boolean =>
+  pattern.length <= path.length && pattern.every((key, at) => key === '*' || key === path[at])
+
+export const matchesPath = (pattern: readonly string[], path: readonly string[]): boolean =>
+  pattern.length === path.length && isWithin(path, pattern)

@@ -1,4 +1,5 @@
 import type { ResolvedRule } from './engine-types'
+import { expandNamed, type Expand } from './named'
 import { fail } from './path'
 import type { Rule, Validator } from './types'
 
@@ -10,7 +11,10 @@ export interface RuleDefinition extends Rule {
 // Kept on the scope under a registered symbol, so two installed copies see the same rules.
 const RULES = Symbol.for('mortise.rules')
 
-type Scope = { [RULES]?: Map<string, ResolvedRule> }
+/** A definition brings the code that applies it, so an app that defines no rule ships none. */
+type NamedRule = (use: ResolvedRule, expand: Expand) => ResolvedRule[]
+
+type Scope = { [RULES]?: Map<string, NamedRule> }
 
 /**
  * Names a rule, for use as `'name'` or `{ type: 'name' }`. Given a scope, such as a Vue app, the
@@ -26,10 +30,11 @@ export function defineRule(
     fail(`The definition of "${name}" must be one rule object or a validator function`)
   }
   const rule = typeof definition === 'function' ? { validator: definition } : definition
-  ;((scope as Scope)[RULES] ??= new Map()).set(name, rule)
+  const rules = ((scope as Scope)[RULES] ??= new Map<string, NamedRule>())
+  rules.set(name, (use, expand) => expandNamed(use, rule, expand))
 }
 
-export const findRule = (name: string, scope?: object): ResolvedRule | undefined =>
+export const findRule = (name: string, scope?: object): NamedRule | undefined =>
   (scope as Scope | undefined)?.[RULES]?.get(name) ?? (globalThis as Scope)[RULES]?.get(name)
 
 const BUILT_IN =

@@ -1,6 +1,6 @@
 import { reportUnknownKeys } from './diagnostics'
 import type { ResolvedRule } from './engine-types'
-import { getChild, isObject, parsePath } from './path'
+import { getChild, isObject, matchesPath, parsePath } from './path'
 import type { Values } from './path-types'
 import { findRule } from './registry'
 import type { FieldRules, RuleInput, StandardSchema, Validator } from './types'
@@ -12,28 +12,12 @@ function toRule(input: RuleInput): ResolvedRule {
   return typeof input === 'function' ? { validator: input as Validator } : input
 }
 
-/** Splits a use of a named rule in two: what the use adds, then the definition. */
 function expand(rule: ResolvedRule, scope: object | undefined, seen: string[]): ResolvedRule[] {
   const name = rule.type
   // A definition may build on the built-in type whose name it takes.
-  const definition = name && !seen.includes(name) && findRule(name, scope)
-  if (!definition)
-    return [name === 'required' ? { ...rule, type: undefined, required: true } : rule]
-
-  const named: ResolvedRule = {
-    ...definition,
-    name: rule.name ?? name,
-    defined: rule.defined ?? definition.message,
-    message: rule.message,
-    params: { ...definition.params, ...rule.params },
-  }
-  for (const key of ['trigger', 'debounce', 'when', 'level'] as const) {
-    if (rule[key] !== undefined) (named as Values)[key] = rule[key]
-  }
-  const parts = expand(named, scope, [...seen, name])
-  const ranged = (rule.min ?? rule.max ?? rule.len) !== undefined
-  const type = ranged ? parts.at(-1)?.type : undefined
-  return [{ ...rule, trigger: named.trigger, when: named.when, level: named.level, type }, ...parts]
+  const named = name && !seen.includes(name) && findRule(name, scope)
+  if (named) return named(rule, (inner) => expand(inner, scope, [...seen, name]))
+  return [name === 'required' ? { ...rule, type: undefined, required: true } : rule]
 }
 
 /** The rule objects that apply to these values now. */
@@ -87,6 +71,3 @@ export function createPathTable<V>(source: object | undefined): PathTable<V> {
     ],
   }
 }
-
-export const matchesPath = (pattern: readonly string[], path: readonly string[]): boolean =>
-  pattern.length === path.length && pattern.every((key, at) => key === '*' || key === path[at])

@@ -1,10 +1,15 @@
 import type { CheckResult } from '@mortise/validator'
-import { applyOutputs, snapshot, toResult, type Verdict } from '@mortise/validator/internal'
+import {
+  applyOutputs,
+  isWithin,
+  snapshot,
+  toResult,
+  type Verdict,
+} from '@mortise/validator/internal'
 import { nextTick } from 'vue'
 import { reportUnknownPaths, reportUnusedRules } from './diagnostics'
 import type { FieldNode } from './field'
 import type { FormEngine } from './form'
-import { isWithin } from './paths'
 import { ALL_RULES } from './timing'
 
 export function fieldsWithin(form: FormEngine, paths: string[][] | undefined): FieldNode[] {

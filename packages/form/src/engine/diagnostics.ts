@@ -1,8 +1,7 @@
 // Called only behind a test of NODE_ENV, so a production bundle drops this file.
-import { expandPath, getPath, isObject, warn } from '@mortise/validator/internal'
+import { expandPath, getPath, isObject, isWithin, warn } from '@mortise/validator/internal'
 import type { Binding } from './binding'
 import type { FormEngine } from './form'
-import { isWithin } from './paths'
 
 /** A parent that is `null`, or an empty list, says nothing about the keys that belong in it. */
 function isMissing(model: object, pattern: readonly string[]): boolean {

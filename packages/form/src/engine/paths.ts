@@ -10,7 +10,3 @@ export function toPaths(paths: PathsInput): string[][] | undefined {
   const isOne = list.some((each) => typeof each === 'number')
   return ((isOne ? [list] : list) as PathInput[]).map(parsePath)
 }
-
-/** Whether `path` is at or below `pattern`. */
-export const isWithin = (path: readonly string[], pattern: readonly string[]): boolean =>
-  pattern.length <= path.length && pattern.every((key, at) => key === '*' || key === path[at])
