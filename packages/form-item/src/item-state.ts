@@ -1,10 +1,9 @@
 import { layoutKey, type Binding, type FieldSource } from '@mortise/form/internal'
-import type { FieldStatus, FormControlAttrs, Size } from '@mortise/utils'
+import type { FieldStatus, FormControlAttrs } from '@mortise/utils'
 import {
-  cascadeKey,
+  CascadeLink,
   joinIds,
   useConfig,
-  type Cascade,
   type FieldContext,
   type RegisteredControl,
 } from '@mortise/utils/internal'
@@ -22,14 +21,13 @@ import { isOwn } from './ownership'
 import type { FormItemProps } from './types'
 
 /** An item between its two sides: the form reads it as a source, its controls as a context. */
-export class ItemState implements FieldSource, FieldContext, Cascade {
+export class ItemState extends CascadeLink implements FieldSource, FieldContext {
   /** Absent in an item that only lays out. */
   binding?: Binding
   /** A control that knows nothing of the item, whose attributes the item sets for it. */
   foreign?: HTMLElement
   readonly layout = inject(layoutKey, null)
   readonly config = useConfig()
-  readonly #above = inject(cascadeKey, null)
   #registered: readonly RegisteredControl[] = []
   /** One dependency for all props and controls, where one for each would cost kilobytes a field. */
   readonly #revision = shallowRef()
@@ -42,6 +40,7 @@ export class ItemState implements FieldSource, FieldContext, Cascade {
     /** It checks its own `value`, and is no field of a form around it. */
     private readonly standalone: boolean,
   ) {
+    super()
     this.#rawProps = toRaw(instance.props)
     this.#given = instance.vnode.props
   }
@@ -71,18 +70,6 @@ export class ItemState implements FieldSource, FieldContext, Cascade {
 
   get slots(): Slots {
     return this.instance.slots
-  }
-
-  get size(): Size | undefined {
-    return this.props.size || this.#above?.size
-  }
-
-  get disabled(): boolean | undefined {
-    return this.props.disabled ?? this.#above?.disabled
-  }
-
-  get submitting(): boolean | undefined {
-    return this.#above?.submitting
   }
 
   get path(): PathInput | undefined {

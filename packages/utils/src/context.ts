@@ -44,32 +44,12 @@ const NO_CONFIG: ConfigProviderProps = {}
 export const useConfig = (): ConfigProviderProps =>
   hasInjectionContext() ? inject(configKey, NO_CONFIG) : NO_CONFIG
 
-/** The size and disabled state of one component: its props, then what it sits in, then the config. */
-export class Inherited implements Cascade {
-  readonly above = inject(cascadeKey, null)
-  readonly config = useConfig()
+type Cascading = Pick<FormControlProps, 'size' | 'disabled'>
 
-  constructor(readonly props: Pick<FormControlProps, 'size' | 'disabled'>) {}
-
-  get size(): Size {
-    return this.props.size || this.above?.size || this.config.size || 'default'
-  }
-
-  get disabled(): boolean {
-    return this.props.disabled ?? this.above?.disabled ?? this.config.disabled ?? false
-  }
-
-  get submitting(): boolean {
-    return !!this.above?.submitting
-  }
-}
-
-/** Like `Inherited`, but leaves a gap as it is, for a config provider further down to fill. */
-class Link implements Cascade {
-  constructor(
-    private readonly props: Cascade,
-    private readonly above: Cascade | null,
-  ) {}
+/** A component's own props, then those of what it sits in. A gap stays, for a config to fill. */
+export abstract class CascadeLink implements Cascade {
+  abstract readonly props: Cascading
+  protected readonly above = inject(cascadeKey, null)
 
   get size(): Size | undefined {
     return this.props.size || this.above?.size
@@ -79,14 +59,33 @@ class Link implements Cascade {
     return this.props.disabled ?? this.above?.disabled
   }
 
-  get submitting(): boolean | undefined {
-    return this.above?.submitting
+  get submitting(): boolean {
+    return !!this.above?.submitting
+  }
+}
+
+class Container extends CascadeLink {
+  constructor(readonly props: Cascading) {
+    super()
+  }
+}
+
+/** The size and disabled state of one control: the cascade, then the config. */
+export class Inherited extends Container {
+  readonly config = useConfig()
+
+  override get size(): Size {
+    return super.size || this.config.size || 'default'
+  }
+
+  override get disabled(): boolean {
+    return super.disabled ?? this.config.disabled ?? false
   }
 }
 
 /** Hands a container's `size` and `disabled` down to the controls inside it. */
-export function provideCascade(props: Cascade): void {
-  provide(cascadeKey, new Link(props, inject(cascadeKey, null)))
+export function provideCascade(props: Cascading): void {
+  provide(cascadeKey, new Container(props))
 }
 
 /** Injects the context of a parent that a component cannot work without. */
