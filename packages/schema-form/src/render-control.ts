@@ -33,14 +33,15 @@ export function renderControl(
 
   switch (type) {
     case 'input': {
-      const slots = {
+      // Slots from a render function, even none, would render the input with each new message.
+      const slots = (prepend || append) && {
         ...(prepend && { prepend: () => prepend }),
         ...(append && { append: () => append }),
       }
       return draw(
         MtInput,
         { modelValue: scalar(value), type: subtype, placeholder, readonly },
-        slots,
+        slots || undefined,
       )
     }
     case 'date':
