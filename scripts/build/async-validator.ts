@@ -7,6 +7,8 @@ import type { Plugin } from 'rollup'
 const CUTS: [from: string, to: string, replacement?: string][] = [
   // Its development warning, which tests `process` when it loads.
   ['var warning = ', 'function convertFieldsError('],
+  // Filling in a message that is a text. Mortise gives it functions only.
+  ["  if (typeof template === 'string') {", '  return template;'],
   // The URL pattern, for which the validator package has a stand-in.
   ['  url: function url(', '  hex: function hex('],
   // The class and its English messages. Rollup then drops what only they used.

@@ -10,10 +10,11 @@ import type {
 
 // A class, since a form may hold thousands and getters on a prototype cost each of them nothing.
 class Control extends Inherited implements FormControl, RegisteredControl {
+  declare readonly props: FormControlProps
   readonly field = inject(fieldKey, null)
 
   constructor(
-    override readonly props: FormControlProps,
+    props: FormControlProps,
     readonly options: FormControlOptions,
   ) {
     super(props)
