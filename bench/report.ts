@@ -1,4 +1,5 @@
 import type { Timings } from './browser'
+import type { Sizes } from './sizes'
 
 export const PEERS = ['Element Plus', 'Naive UI', 'Vant']
 export const FLOOR = 'Plain Vue'
@@ -16,7 +17,8 @@ const SIZE_BAR = 16
 export interface Results {
   /** Medians, by the name of the run. */
   timings: Record<string, Timings>
-  sizes: Record<string, number>
+  sizes: Sizes
+  parts: Sizes
   machine: string
 }
 
@@ -29,7 +31,7 @@ const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 const verdict = (isMet: boolean): string => (isMet ? 'met' : '**missed**')
 
-export function toMarkdown({ timings, sizes, machine }: Results): string {
+export function toMarkdown({ timings, sizes, parts, machine }: Results): string {
   const own = timings.Mortise
   const peers = ROWS.map(({ key, title, bar }) => {
     const share = own[key] / Math.min(...PEERS.map((name) => timings[name][key]))
@@ -82,6 +84,10 @@ export function toMarkdown({ timings, sizes, machine }: Results): string {
           ),
         ],
       ],
+    ),
+    table(
+      ['Parts of Mortise’s login form', 'kB'],
+      Object.entries(parts).map(([name, size]) => [name, size.toFixed(1)]),
     ),
     table(['Mortise, ms', '1,000 fields', '10,000 fields', 'Times (bar)'], growth),
     table(

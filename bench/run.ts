@@ -29,7 +29,7 @@ const RUNS: Record<string, [page: string, count: number, steps: string[]]> = {
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]
 
-const sizes = await measureSizes()
+const { sizes, parts } = await measureSizes()
 for (const page of new Set(Object.values(RUNS).map(([name]) => name))) await buildPage(page)
 
 const runner = await startRunner()
@@ -55,6 +55,7 @@ const versions = Object.entries(
 const results: Results = {
   timings: Object.fromEntries(Object.entries(samples).map(([name, runs]) => [name, medians(runs)])),
   sizes,
+  parts,
   machine: `Medians of ${rounds} rounds in Chromium ${runner.version}, on ${type()} with ${cpus().length} cores (${cpus()[0].model}) and ${Math.round(totalmem() / 2 ** 30)} GB. Versions: ${versions.join(', ')}.`,
 }
 console.log(await formatted('results.md', toMarkdown(results)))

@@ -1,4 +1,4 @@
-import { LOGIN_FORM, sizeOf } from '../scripts/size'
+import { importsOf, LOGIN_FORM, sizeOf } from '../scripts/size'
 
 const styles = (path: (name: string) => string, names: string): string =>
   names
@@ -18,10 +18,28 @@ const LOGIN_FORMS = {
   'TanStack Form': `export { useForm } from '@tanstack/vue-form'`,
 }
 
-export async function measureSizes(): Promise<Record<string, number>> {
-  const sizes = Object.entries(LOGIN_FORMS).map(async ([name, source]) => [
+const CONTROLS = importsOf('input', 'button')
+const ENGINE = `export { useForm } from '@mortise/form'`
+
+/** What Mortise's login form is made of. */
+const PARTS = {
+  '`MtInput` and `MtButton`, with their styles and the tokens': CONTROLS,
+  '`useForm`, with the validator and its English messages': ENGINE,
+  'Both, with no `MtForm` or `MtFormItem`': `${CONTROLS}\n${ENGINE}`,
+}
+
+/** Kilobytes, by name. */
+export type Sizes = Record<string, number>
+
+async function measure(sources: Record<string, string>): Promise<Sizes> {
+  const sizes = Object.entries(sources).map(async ([name, source]) => [
     name,
     (await sizeOf(source, 'bench')) / 1000,
   ])
   return Object.fromEntries(await Promise.all(sizes))
 }
+
+export const measureSizes = async (): Promise<{ sizes: Sizes; parts: Sizes }> => ({
+  sizes: await measure(LOGIN_FORMS),
+  parts: await measure(PARTS),
+})
