@@ -29,12 +29,9 @@ export const toChoice = (option: Choice | string | number): Choice =>
  */
 export async function restoreChecked(input: HTMLInputElement): Promise<void> {
   await nextTick()
-  const radios = (input.getRootNode() as Document).querySelectorAll<HTMLInputElement>(
-    '[type=radio]',
-  )
-  const others =
-    input.type === 'radio'
-      ? [...radios].filter(({ name, form }) => name === input.name && form === input.form)
-      : []
+  const root = input.getRootNode() as Document
+  const radios =
+    input.type === 'radio' ? root.querySelectorAll<HTMLInputElement>('[type=radio]') : []
+  const others = [...radios].filter(({ name, form }) => name === input.name && form === input.form)
   for (const each of [input, ...others]) each.checked = each.defaultChecked
 }
