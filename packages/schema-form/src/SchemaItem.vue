@@ -32,14 +32,15 @@ const inside = computed(() => ({
 const slotName = computed(() => `field-${inside.value.pattern}`)
 
 /** A slot stands for the whole of a group or a list. */
-function replacement(): VNode[] | undefined {
-  const { item } = props
-  const slot =
-    item.key && (item.type === 'group' || item.type === 'list') && slots.value[slotName.value]
-  if (!slot) return undefined
+const replacement = computed(() => {
+  const { key, type } = props.item
+  return key && (type === 'group' || type === 'list') ? slots.value[slotName.value] : undefined
+})
+
+function renderReplacement(): VNode[] {
   const setValue = (value: unknown): void => edit(path.value, value)
-  return slot({
-    item,
+  return replacement.value!({
+    item: props.item,
     path: inside.value.base,
     value: getAt(model, path.value),
     setValue,
@@ -55,8 +56,8 @@ const vSpan = (element: HTMLElement, { value }: DirectiveBinding<number | undefi
 
 <template>
   <template v-if="!visible" />
-  <template v-else-if="replacement()">
-    <component :is="node" v-for="(node, at) in replacement()" :key="at" />
+  <template v-else-if="replacement">
+    <component :is="node" v-for="(node, at) in renderReplacement()" :key="at" />
   </template>
   <SchemaList
     v-else-if="item.type === 'list'"
