@@ -59,11 +59,10 @@ export function checkShape(value: unknown, shape: Shape, path: string): asserts 
 }
 
 export function checkPath(key: string, path: string): void {
-  const unsafe = splitKey(key).find((each) =>
-    ['__proto__', 'constructor', 'prototype'].includes(each),
-  )
+  const parts = splitKey(key)
+  const unsafe = parts.find((each) => ['__proto__', 'constructor', 'prototype'].includes(each))
   if (unsafe) refuse(path, `"${unsafe}" is not allowed in a path`)
-  if (!splitKey(key).length) refuse(path, 'a path is needed')
+  if (!parts.length) refuse(path, 'a path is needed')
 }
 
 function checkCondition(condition: Values, path: string): void {

@@ -82,16 +82,16 @@ class Checker {
 
   private key({ key, type }: ConfigItem, place: Place, alone: boolean): void {
     const path = placeOf(place.path, 'key')
+    const parts = splitKey(key)
     // The only item of a list may stand for the row itself.
     if (key !== '' || !alone || place.base.at(-1) !== '*') checkPath(key ?? '', path)
-    if (splitKey(key).includes('*')) refuse(path, 'use a list in place of "*"')
-    if (splitKey(key).some((part) => +part > LIMITS.items))
+    if (parts.includes('*')) refuse(path, 'use a list in place of "*"')
+    if (parts.some((part) => +part > LIMITS.items))
       refuse(path, `an index is at most ${LIMITS.items}`)
-    if (place.base.length + splitKey(key).length > 32)
-      refuse(path, 'the path has more than 32 parts')
+    if (place.base.length + parts.length > 32) refuse(path, 'the path has more than 32 parts')
     if (type === 'group') return
 
-    const full = [...place.base, ...splitKey(key)].join('.')
+    const full = [...place.base, ...parts].join('.')
     const first = this.keys.get(full)
     if (first && !(first.conditional && place.conditional)) {
       refuse(
