@@ -11,24 +11,28 @@ import type { FieldNode } from './field'
 import type { FormEngine } from './form'
 import { Watcher, type Watched } from './queue'
 
+/** One question to the schema. */
+interface Asked {
+  values: object
+  outcome: MaybePromise<Verdict>
+}
+
 /** Runs the form's schema once for each state of the model, and deals its issues out to fields. */
 export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined> {
   #controller?: AbortController
   #watcher?: Watcher<Map<FieldNode, Failure[]> | undefined>
   #blamed: FieldNode[] = []
   readonly #started = shallowRef(false)
-  /** What the present run judges. */
-  #values?: object
   /** The last asynchronous run that answered. */
-  readonly #late = shallowRef<{ outcome: Promise<Verdict>; values: object; verdict: Verdict }>()
+  readonly #late = shallowRef<Asked & { verdict: Verdict }>()
 
-  readonly #current = computed((): MaybePromise<Verdict> | undefined => {
+  readonly #current = computed((): Asked | undefined => {
     const { form } = this
     const schema = form.option('schema')
     void this.#started.value
     this.#controller?.abort()
     if (!schema) return undefined
-    const values = (this.#values = snapshot(form.model))
+    const values = snapshot(form.model)
     const { signal } = (this.#controller = new AbortController())
     const run = { values, signal, onError: form.onError, timeout: form.option('validateTimeout') }
     const outcome = checkCustom({ schema }, values, [], values, run)
@@ -37,14 +41,14 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
         (verdict) => signal.aborted || (this.#late.value = { outcome, values, verdict }),
       )
     }
-    return outcome
+    return { values, outcome }
   })
 
   constructor(private readonly form: FormEngine) {}
 
   /** The run for the present model, if it has yet to answer. */
   get pending(): Promise<unknown> | undefined {
-    const outcome = this.#current.value
+    const outcome = this.#current.value?.outcome
     return outcome instanceof Promise && this.#late.value?.outcome !== outcome ? outcome : undefined
   }
 
@@ -63,10 +67,10 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
    * new one at each render, and a page that shows `valid` would render and ask without end.
    */
   get verdict(): Verdict | undefined {
-    const outcome = this.#current.value
+    const { values, outcome } = this.#current.value ?? {}
     if (!(outcome instanceof Promise)) return outcome
     const late = this.#late.value
-    return isSame(late?.values, this.#values) ? late!.verdict : undefined
+    return isSame(late?.values, values) ? late!.verdict : undefined
   }
 
   watch(): void {
