@@ -111,7 +111,7 @@ export class Binding implements Watched<FieldNode | undefined> {
   start(): void {
     if (this.form.inert) return this.react(this.field)
     if (this.#watcher) return
-    ;(this.#watcher = Watcher.start(this, this.form.queue, true)).update()
+    ;(this.#watcher = new Watcher(this, this.form.queue, true)).update()
     trackPresses(1)
   }
 

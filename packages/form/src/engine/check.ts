@@ -20,7 +20,7 @@ export function fieldsWithin(form: FormEngine, paths: string[][] | undefined): F
 
 /** Runs every rule of the fields, shows what fails, and waits until each verdict is current. */
 export async function check(form: FormEngine, paths?: string[][]): Promise<CheckResult> {
-  const { drops, queue, schema } = form
+  const { drops, schema } = form
   const held = new Set<FieldNode>()
   for (const field of fieldsWithin(form, paths)) {
     for (const { source } of field.bindings) source.tell?.('flush')
@@ -34,16 +34,16 @@ export async function check(form: FormEngine, paths?: string[][]): Promise<Check
   try {
     if (form.drops === drops) schema.refresh()
     while (form.drops === drops) {
-      queue.flush()
       fields = fieldsWithin(form, paths)
       for (const field of fields) {
-        if (held.has(field)) continue
         field.watch()
+        if (held.has(field)) continue
         held.add(field)
         field.held++
         field.answers?.refresh()
         field.run(ALL_RULES)
       }
+      schema.watch()
       // A person may type while an answer is awaited. That starts a new run, to be awaited too.
       const pending = [schema.pending, ...fields.map((field) => field.pending)].filter(Boolean)
       if (!pending.length) break

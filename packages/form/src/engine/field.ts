@@ -10,7 +10,7 @@ import {
   type ResolvedRule,
   type Verdict,
 } from '@mortise/validator/internal'
-import { computed, type ComputedRef } from 'vue'
+import { computed, shallowRef, type ComputedRef } from 'vue'
 import { isAlike, reuseList } from './alike'
 import type { Answers } from './answers'
 import { dependenciesOf, rulesOf } from './field-rules'
@@ -44,7 +44,7 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
   #watcher?: Watcher<Observed>
   #seen?: Observed
   /** Kept beside the reactive status, which would wake the watcher at each new message. */
-  #hasServerError = false
+  readonly #hasServerError = shallowRef(false)
 
   protected create(name: string): this {
     return new FieldNode(this.form, this, name) as this
@@ -77,8 +77,8 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
   /** Starts to follow the value, or catches up with a change that is still queued. */
   watch(): void {
     if (this.form.inert) return
-    if (!this.#watcher) (this.#watcher = Watcher.start(this, this.form.queue)).update()
-    else if (this.#watcher.dirty) this.#watcher.update()
+    if (!this.#watcher) (this.#watcher = new Watcher(this, this.form.queue)).update()
+    else this.#watcher.update()
   }
 
   observe(): Observed {
@@ -88,7 +88,7 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
       (rule) => codeOf(rule) || rule.fields || rule.defaultField || rule.transform,
     )
     const copy =
-      deep || this.#hasServerError ? clone(value) : Array.isArray(value) ? [...value] : value
+      deep || this.#hasServerError.value ? clone(value) : Array.isArray(value) ? [...value] : value
     const others = dependenciesOf(this).map((path) => clone(getPath(form.model, path)))
     return { value: copy, others, rules, problem, left, active }
   }
@@ -104,7 +104,7 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
     const edited = !isSame(before.value, now.value) || before.problem !== now.problem
     const moved = edited || !isSame(before.others, now.others)
     if (!moved && before.rules === now.rules) return
-    if (moved && this.#hasServerError) this.setServerError()
+    if (moved && this.#hasServerError.value) this.setServerError()
     if (moved || !isAlike(before.rules, now.rules)) this.#abort()
 
     const { armed, failures } = this.status
@@ -160,14 +160,14 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
   }
 
   setServerError(message?: string): void {
-    this.#hasServerError = !!message
+    this.#hasServerError.value = !!message
     this.update({ server: message || undefined })
     this.#resync()
   }
 
   /** Takes the present value as seen, so that it starts no check. */
   #resync(): void {
-    if (this.#watcher) this.#seen = this.#watcher.run()
+    if (this.#watcher) this.#seen = this.#watcher.read()
   }
 
   /** Drops the run in flight and the answers about the value. */
@@ -178,10 +178,9 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
 
   clear(more?: Partial<Status>): void {
     this.#abort()
-    const stale = this.#hasServerError || this.#watcher?.dirty
-    this.#hasServerError = false
+    this.#hasServerError.value = false
     this.update({ ...UNCHECKED, server: undefined, validating: undefined, ...more })
-    if (stale) this.#resync()
+    this.#resync()
   }
 
   override dispose(): void {

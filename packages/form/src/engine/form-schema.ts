@@ -73,10 +73,11 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
     return isSame(late?.values, values) ? late!.verdict : undefined
   }
 
+  /** Starts to follow the model, or catches up with a change that is still queued. */
   watch(): void {
-    if (this.#watcher || this.form.inert) return
+    if (this.form.inert) return
     this.#started.value = true
-    ;(this.#watcher = Watcher.start(this, this.form.queue)).update()
+    ;(this.#watcher ??= new Watcher(this, this.form.queue)).update()
   }
 
   /** Asks again, since a refinement may look at more than the model. */

@@ -28,7 +28,7 @@ import {
 import type { FormOptions } from '../types'
 import { FieldNode } from './field'
 import { FormSchema } from './form-schema'
-import { Queue, Watcher } from './queue'
+import { Queue, Watcher, type Watched } from './queue'
 
 export type Options = FormOptions<Values, unknown>
 
@@ -94,28 +94,27 @@ export class FormEngine {
     this.#ownModel = reactive(snapshot(initial))
     this.baseline.value = { ...snapshot(this.model), ...initial }
 
+    const stops = this.inert ? [] : [this.queue.start()]
+    const follow = <T>(target: Watched<T>): void => {
+      if (this.inert) return
+      const watcher = new Watcher(target, this.queue)
+      stops.push(() => watcher.stop())
+      watcher.update()
+    }
     // With no `MtForm`, the rules say which fields there are.
-    const ruled = Watcher.start(
-      {
-        observe: () => this.#ruledFields(),
-        react: (fields) => fields.forEach((each) => each.watch()),
-      },
-      this.queue,
-    )
-    const given = Watcher.start(
-      {
-        observe: () => snapshot(this.option('initialValues') ?? initial),
-        react: (next) => isSame(initial, next) || this.onInitialValues?.((initial = next)),
-      },
-      this.queue,
-    )
-    if (!this.inert) for (const watcher of [ruled, given]) watcher.update()
+    follow({
+      observe: () => this.#ruledFields(),
+      react: (fields) => fields.forEach((each) => each.watch()),
+    })
+    follow({
+      observe: () => snapshot(this.option('initialValues') ?? initial),
+      react: (next) => isSame(initial, next) || this.onInitialValues?.((initial = next)),
+    })
 
     onScopeDispose(() => {
       this.inert = true
       this.drops++
-      ruled.stop()
-      given.stop()
+      stops.forEach((stop) => stop())
       this.schema.stop()
       this.root.dispose()
     }, true)

@@ -1,29 +1,33 @@
-import { effectScope, queuePostFlushCb, ReactiveEffect } from 'vue'
+import { computed, effectScope, shallowRef, watch } from 'vue'
 
-/** Reacts to changes after the render that they cause, when every item's props are current. */
+/** Calls back after the render that a change causes, for as long as the result is not called. */
+function watchAfterRender(source: () => unknown, callback: () => void): () => void {
+  // Tied to no component: a field's state outlives the item that first showed it.
+  const scope = effectScope(true)
+  scope.run(() => watch(source, callback, { flush: 'post' }))
+  return () => scope.stop()
+}
+
+/** Holds back the fields' reactions until every binding has had its own. */
 export class Queue {
-  /** Bindings come first, so that fields see which of them are still on the page. */
-  private readonly waiting = [new Set<Watcher<unknown>>(), new Set<Watcher<unknown>>()]
+  readonly #waiting = new Set<Watcher<unknown>>()
+  readonly #rounds = shallowRef(0)
 
-  constructor(private readonly onError: (error: unknown) => void) {}
+  constructor(readonly onError: (error: unknown) => void) {}
+
+  start(): () => void {
+    return watchAfterRender(() => this.#rounds.value, this.flush)
+  }
 
   add(watcher: Watcher<unknown>): void {
-    this.waiting[watcher.early ? 0 : 1].add(watcher)
-    queuePostFlushCb(this.flush)
+    if (!this.#waiting.size) this.#rounds.value++
+    this.#waiting.add(watcher)
   }
 
   readonly flush = (): void => {
-    while (this.waiting.some((set) => set.size)) {
-      for (const set of this.waiting) {
-        for (const watcher of set) {
-          set.delete(watcher)
-          try {
-            if (watcher.dirty) watcher.update()
-          } catch (error) {
-            this.onError(error)
-          }
-        }
-      }
+    for (const watcher of this.#waiting) {
+      this.#waiting.delete(watcher)
+      watcher.updateSafely()
     }
   }
 }
@@ -32,37 +36,56 @@ export interface Watched<T> {
   /** What this reads is tracked. */
   observe(): T
   /** What this reads is not, so a validator's own reads never cause a recheck. */
-  react?(observed: T): void
+  react(observed: T): void
 }
 
-/**
- * Lighter than `watch`, which counts where there is one for each of thousands of fields, and tied
- * to no component: a field's state outlives the item that first showed it.
- */
-export class Watcher<T> extends ReactiveEffect<T> {
-  static start<T>(target: Watched<T>, queue: Queue, early = false): Watcher<T> {
-    return effectScope(true).run(() => new Watcher(target, queue, early))!
-  }
+type Reading<T> = { value: T } | { error: unknown }
 
-  private constructor(
+/** A `watch` that can also be brought up to date at once, for a check in the tick of a change. */
+export class Watcher<T> {
+  /** An error is held, since one thrown from here would stop Vue's scheduler. */
+  readonly #reading = computed((): Reading<T> => {
+    try {
+      return { value: this.target.observe() }
+    } catch (error) {
+      return { error }
+    }
+  })
+  #seen?: Reading<T>
+  #stop?: () => void
+
+  constructor(
     private readonly target: Watched<T>,
     private readonly queue: Queue,
-    readonly early: boolean,
+    early = false,
   ) {
-    super(observeTarget as () => T)
-    this.scheduler = schedule
+    this.#stop = watchAfterRender(
+      () => this.#reading.value,
+      () => (early ? this.updateSafely() : queue.add(this)),
+    )
+  }
+
+  /** The present state, which from now on counts as seen. */
+  read(): T {
+    const reading = (this.#seen = this.#reading.value)
+    if ('error' in reading) throw reading.error
+    return reading.value
   }
 
   update(): void {
-    const observed = this.run()
-    this.target.react?.(observed)
+    if (this.#stop && this.#seen !== this.#reading.value) this.target.react(this.read())
   }
-}
 
-function observeTarget(this: Watcher<unknown>): unknown {
-  return this['target'].observe()
-}
+  updateSafely(): void {
+    try {
+      this.update()
+    } catch (error) {
+      this.queue.onError(error)
+    }
+  }
 
-function schedule(this: Watcher<unknown>): void {
-  this['queue'].add(this)
+  stop(): void {
+    this.#stop?.()
+    this.#stop = undefined
+  }
 }
