@@ -96,7 +96,7 @@ export function checkField(
         later.push([
           isAsync(rule) ? 1 : 0,
           given,
-          () => (run.call ? run.call(rule, start) : start()),
+          () => (run.call ? run.call(rule, start, given) : start()),
         ])
       }
     }

@@ -3,7 +3,7 @@ import Schema from 'async-validator'
 import type { Failure, ResolvedRule } from './engine-types'
 import { fail, getChild } from './path'
 import { isUrl } from './url'
-import { isBlank } from './values'
+import { isBlank, isEmptyList } from './values'
 
 type Check = (
   rule: object,
@@ -44,7 +44,7 @@ function failingKeys(rule: ResolvedRule, value: unknown): readonly string[] {
   const type =
     rule.type ?? (pattern instanceof RegExp ? 'pattern' : ranged || pattern ? 'string' : undefined)
 
-  if (isBlank(value) || (rule.required && Array.isArray(value) && !value.length)) {
+  if (isBlank(value) || (rule.required && isEmptyList(value))) {
     // Still looked up, so that a misspelt name does not wait for a value to be found out.
     if (type) runCheck(type, rule, undefined)
     return rule.required ? ['required'] : []

@@ -39,7 +39,13 @@ export interface Run extends Pick<ValidateOptions, 'first' | 'firstFields' | 'ti
   readonly signal: AbortSignal
   onError(error: unknown): void
   /** Wraps each validator or schema call, so that a form can delay, reuse or skip it. */
-  call?(rule: ResolvedRule, start: () => MaybePromise<Verdict>): MaybePromise<Verdict | undefined>
+  call?(
+    rule: ResolvedRule,
+    start: () => MaybePromise<Verdict>,
+    value: unknown,
+  ): MaybePromise<Verdict | undefined>
+  /** A validator failed after it had passed. */
+  overrule?(rule: ResolvedRule, verdict: Verdict): void
   /** Paths under `fields` that are checked elsewhere. */
   skip?(path: readonly string[]): boolean
 }

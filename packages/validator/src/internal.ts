@@ -19,5 +19,6 @@ export {
 } from './path'
 export { createPathTable, resolveRules, rulesBelow } from './resolve'
 export { applyOutputs, firstMessages, toResult } from './result'
+export { passesAtOnce } from './schemas'
 export type { RuleInput } from './types'
-export { clone, isBlank, isPlain, isSame, snapshot, toArray } from './values'
+export { clone, isBlank, isPlain, isRecord, isSame, snapshot, stateOf, toArray } from './values'

@@ -43,6 +43,9 @@ export type Messages = Record<string, Message | undefined>
 /** `true` or nothing passes. `false`, a text or an error fails. */
 export type ValidatorAnswer = boolean | string | Error | readonly (string | Error)[] | null | void
 
+/** The callback also takes any object for an error. */
+type CallbackAnswer = ValidatorAnswer | { message: string } | readonly { message: string }[]
+
 export interface ValidatorOptions<T = Values> {
   /** Aborted when the answer is no longer wanted. */
   signal: AbortSignal
@@ -60,7 +63,7 @@ interface RuleFunctions<T> {
   validator(
     rule: RuleInfo<T>,
     value: unknown,
-    callback: (answer?: ValidatorAnswer) => void,
+    callback: (answer?: CallbackAnswer) => void,
     source: T,
     options: ValidatorOptions<T>,
   ): unknown

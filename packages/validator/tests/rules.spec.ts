@@ -1,5 +1,6 @@
 /** @jest-environment node */
 import { validate, type FieldRules } from '@mortise/validator'
+import debounce from 'lodash/debounce'
 import { takeLogged } from '../../../tests/support/logged'
 
 const errorOf = async (rules: FieldRules, a: unknown, options = {}) =>
@@ -102,7 +103,11 @@ describe('validators', () => {
       async (_rule, _value, done) => void setTimeout(() => done('No')),
       'No',
     ],
-    ['calls back twice', (_rule, _value, done) => (done(), done('No')), undefined],
+    ['calls back with an object', (_rule, _value, done) => done({ message: 'No' }), 'No'],
+    ['calls back with objects', (_rule, _value, done) => done([{ message: 'No' }]), 'No'],
+    ['calls back with a bare object', (_rule, _value, done) => done({} as never), 'a is not valid'],
+    ['resolves with a response', async () => ({ message: 'ok' }), undefined],
+    ['is debounced', debounce((_rule, _value, done) => done('No'), 1), 'No'],
     ['returns true beside its callback', (_rule, _value, _done) => true, undefined],
     [
       'only resolves',
@@ -112,6 +117,18 @@ describe('validators', () => {
     ['has a message', { validator: () => 'No', message: 'Mine' }, 'Mine'],
   ])('one that %s', async (_, rules, message) => {
     expect(await errorOf(rules, 'x')).toBe(message)
+  })
+
+  it('takes the first of two answers in one call, and names the second', async () => {
+    expect(await errorOf((_rule, _value, done) => (done(), done('No')), 'x')).toBeUndefined()
+    expect(takeLogged()).toContain('The validator of "a" passed and then failed')
+  })
+
+  it('reports a failure that comes after the verdict, and waits for it from then on', async () => {
+    const validator = (...args: never[]) => void setTimeout(args[2], 0, 'No')
+    const reported = await new Promise((onError) => void errorOf(validator, 'x', { onError }))
+    expect(`${reported}`).toContain('The validator of "a" failed after it had passed')
+    expect(await errorOf(validator, 'x')).toBe('No')
   })
 
   it('gets the rule, the value, the values and a signal', async () => {

@@ -47,3 +47,14 @@ it('fails a schema that refuses with no issue', async () => {
   const schema = { '~standard': { version: 1 as const, validate: () => ({ issues: [] }) } }
   expect((await validate({}, {}, { schema })).errors).toEqual({ '': 'This field is not valid' })
 })
+
+it.each([
+  ['throws', () => JSON.parse('{')],
+  ['rejects', () => Promise.reject(new Error('ECONNREFUSED'))],
+])('takes a refinement that %s for a fault, and never for a message', async (_, refine) => {
+  const onError = jest.fn()
+  const schema = v.pipeAsync(v.string(), v.checkAsync(refine))
+  const { errors } = await validate({ a: '' }, { a: schema }, { onError })
+  expect(errors).toEqual({ a: 'a could not be checked. Try again' })
+  expect(onError).toHaveBeenCalledTimes(1)
+})

@@ -59,3 +59,22 @@ it('keeps a file as it is, and reads a model that is a class instance', async ()
   )
   expect(values.file).toBe(file)
 })
+
+it('copies apart what is shared, and refuses quickly where that has no end', () => {
+  const blank = { city: '' }
+  const { billing, shipping } = clone({ billing: blank, shipping: blank }, { apart: true })
+  expect([billing, billing === shipping]).toEqual([blank, false])
+  const shared = Array.from({ length: 60 }).reduce((below) => [below, below], [])
+  expect(() => clone(shared, { apart: true })).toThrow('repeat more than 100000 objects')
+})
+
+it('transforms one place of a shared object, and leaves the other', async () => {
+  const address = Object.freeze({ city: ' Cork ' })
+  const rules = { 'billing.city': { transform: (city: string) => city.trim() } }
+  const { values } = await validate({ billing: address, shipping: address }, rules)
+  expect(values).toEqual({ billing: { city: 'Cork' }, shipping: { city: ' Cork ' } })
+})
+
+it.each([new Set(), new Map()])('takes an empty %p for missing', async (a) => {
+  expect((await validate({ a }, { a: 'required' })).errors).toEqual({ a: 'a is required' })
+})
