@@ -5,6 +5,7 @@ import {
   engineKey,
   engineOf,
   resetFields,
+  selectionOf,
   useBinding,
   validate,
 } from '@mortise/form/internal'
@@ -43,17 +44,17 @@ if (process.env.NODE_ENV !== 'production' && (props.prop || props.rules) && !ite
   )
 }
 
-const paths = (): string[][] => (item.binding?.field ? [item.binding.field.path] : [])
+const own = (): ReturnType<typeof selectionOf> => selectionOf([item.binding!])
 
 defineExpose<FormItemInstance>({
   async validate(callback) {
-    if (form) return validate(form, paths(), callback)
+    if (form) return validate(form, own(), callback)
     await callback?.(true)
     return true
   },
   // The value of an item on its own belongs to its parent.
-  resetField: () => void (form && (standalone ? clearValidate : resetFields)(form, paths())),
-  clearValidate: () => void (form && clearValidate(form, paths())),
+  resetField: () => void (form && (standalone ? clearValidate : resetFields)(form, own())),
+  clearValidate: () => void (form && clearValidate(form, own())),
 })
 </script>
 

@@ -3,7 +3,10 @@ import type { FieldStatus, FormControlAttrs } from '@mortise/utils'
 import {
   CascadeLink,
   joinIds,
+  problemOf,
+  tellControls,
   useConfig,
+  type ControlAction,
   type FieldContext,
   type RegisteredControl,
 } from '@mortise/utils/internal'
@@ -114,19 +117,19 @@ export class ItemState extends CascadeLink implements FieldSource, FieldContext 
   }
 
   get problem(): string | undefined {
-    for (const { options } of this.controls) {
-      const problem = options.problem?.()
-      if (problem) return problem
-    }
-    return undefined
+    return problemOf(this.controls)
+  }
+
+  get showsProblems(): boolean {
+    return !!this.binding
   }
 
   get quiet(): boolean {
     return this.controls[0]?.props.validateEvent === false
   }
 
-  tell(action: 'flush' | 'reset'): void {
-    for (const { options } of this.controls) options[action]?.()
+  tell(action: ControlAction): void {
+    tellControls(this.controls, action)
     // Vue's v-model marks an input that is composing, and takes its text on `change`.
     const foreign = this.foreign as (HTMLElement & { composing?: boolean }) | undefined
     if (action === 'flush' && foreign?.composing) foreign.dispatchEvent(new Event('change'))

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { errorSummary as english } from '@mortise/locale/texts'
 import { ErrorGlyph, useTexts } from '@mortise/utils/internal'
-import { isBlocking } from '@mortise/validator/internal'
 import { computed } from 'vue'
 import { findEngine } from './context'
 import type { Binding } from './engine/binding'
 import { findControl, focusField, invalidBindings } from './engine/focus'
 import type { ErrorSummaryProps } from './types'
+import { useHomelessErrors } from './use-homeless-errors'
 
 defineOptions({ name: 'MtErrorSummary' })
 
@@ -20,18 +20,13 @@ defineSlots<{
 const form = findEngine('MtErrorSummary', props.form)
 const t = useTexts('errorSummary', english)
 
+const homeless = useHomelessErrors(form)
+
 const entries = computed((): { message?: string; binding?: Binding }[] => {
   if (!form.refused.value) return []
-  const fields = form.fields()
-  const linked = invalidBindings(fields)
-  const onPage = new Set(linked.map(({ field }) => field))
-  const loose = form.issues(fields, (field) =>
-    onPage.has(field) ? [] : field.shown.filter(isBlocking),
-  )
-  const firstOfEach = new Map(loose.reverse().map((issue) => [issue.path, issue]))
   return [
-    ...[...firstOfEach.values()].reverse(),
-    ...linked.map((binding) => ({ message: binding.message, binding })),
+    ...homeless.value.map((message) => ({ message })),
+    ...invalidBindings(form.bindings()).map((binding) => ({ message: binding.message, binding })),
   ]
 })
 </script>

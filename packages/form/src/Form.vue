@@ -1,13 +1,16 @@
 <script setup lang="ts" generic="T extends object = Values, Output = T">
 import { cascadeKey, fieldKey, toLength, useConfig, vCssVars } from '@mortise/utils/internal'
 import type { Errors, Values } from '@mortise/validator'
-import { isBlocking, toArray, warn } from '@mortise/validator/internal'
-import { computed, getCurrentInstance, provide, watch } from 'vue'
+import { isBlocking, warn } from '@mortise/validator/internal'
+import { computed, onActivated, onScopeDispose, provide, shallowRef, watch } from 'vue'
 import { engineKey, engineOf, layoutKey } from './context'
 import type { FormView } from './engine/form'
-import { nativeListeners, tolerateModifiers } from './native-form'
+import { useLooseControls } from './loose-controls'
+import { nativeListeners } from './native-form'
 import type { FormInstance, FormLayout, FormProps } from './types'
+import UnseenErrors from './UnseenErrors.vue'
 import { createForm } from './use-form'
+import { useSubmitHandler } from './use-submit-handler'
 
 defineOptions({ name: 'MtForm' })
 
@@ -19,8 +22,11 @@ const props = withDefaults(defineProps<FormProps<T, Output>>(), {
 })
 
 const emit = defineEmits<{
-  /** The values are valid. The form is `submitting` until the handler's promise settles. */
-  submit: [values: Output]
+  /**
+   * The values are valid. The form is `submitting` until the handler's promise settles. A
+   * `formnovalidate` button sends them unchecked, and comes with them.
+   */
+  submit: [values: Output, uncheckedBy?: HTMLElement]
   /** A submit was stopped by these errors. */
   invalid: [errors: Errors<T>]
   /** A field's rules have run. */
@@ -32,7 +38,6 @@ defineSlots<{
   default?(props: { form: FormInstance<T, Output> }): unknown
 }>()
 
-const instance = getCurrentInstance()!
 const settings = props as FormView['props']
 const api =
   props.form ??
@@ -42,22 +47,22 @@ const api =
   }) as FormInstance<T, Output>)
 const engine = engineOf(api)
 
-engine.view.value = {
+const element = shallowRef<HTMLFormElement>()
+
+const view: FormView = {
   props: settings,
   config: useConfig(),
-  onSubmit(values) {
-    // `emit` drops what a handler returns, and the form has to await it.
-    const handlers = toArray<(values: unknown) => unknown>(instance.vnode.props?.onSubmit)
-    tolerateModifiers(values)
-    if (!handlers.length) emit('submit', values as Output)
-    return Promise.all(handlers.map((handler) => handler(values)))
-  },
+  handler: useSubmitHandler((...args) => emit('submit', ...(args as [Output]))),
   onInvalid: (errors) => emit('invalid', errors),
   onValidate(field) {
     const failure = field.shown.find(isBlocking)
     emit('validate', field.path.join('.'), !failure, failure ? engine.describe(field, failure) : '')
   },
 }
+engine.addView(view)
+onActivated(() => engine.addView(view))
+onScopeDispose(() => engine.removeView(view))
+useLooseControls(engine, element)
 
 // One dependency for each item, however many of these it reads.
 const layout = computed((): FormLayout => {
@@ -107,13 +112,14 @@ if (process.env.NODE_ENV !== 'production') {
 // The items go into a wrapper: each child added to a <form> itself makes the browser list all its
 // controls anew, and mounting takes quadratic time.
 // Its method is "post", so that a submit before hydration puts no password into the address.
-const listeners = nativeListeners(api)
+const listeners = nativeListeners(engine)
 
 defineExpose<FormInstance<T, Output>>(api)
 </script>
 
 <template>
   <form
+    ref="element"
     v-css-vars="{ '--mt-label-width': labelWidth === 'auto' ? undefined : toLength(labelWidth) }"
     class="mt-form"
     method="post"
@@ -123,5 +129,6 @@ defineExpose<FormInstance<T, Output>>(api)
     v-bind="listeners"
   >
     <div class="mt-form__body"><slot :form="api" /></div>
+    <UnseenErrors :form="engine" :element />
   </form>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { cascadeKey, fieldKey } from '@mortise/utils/internal'
+import { cascadeKey, controlHostKey, fieldKey } from '@mortise/utils/internal'
 import { provide } from 'vue'
 import { engineKey, layoutKey } from './context'
 import { isEnterInInput } from './native-form'
@@ -14,6 +14,7 @@ defineSlots<{
 provide(engineKey, null)
 provide(layoutKey, null)
 provide(fieldKey, null)
+provide(controlHostKey, null)
 provide(cascadeKey, null)
 
 /** To the browser these inputs still belong to the outer form, and Enter would submit it. */

@@ -24,6 +24,7 @@ export type {
   FormProps,
   InvalidFields,
   Paths,
+  ResetScope,
   ValidateOn,
 } from './types'
 export { useField } from './use-field'

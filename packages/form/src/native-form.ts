@@ -1,4 +1,6 @@
-import type { FormInstance } from './types'
+import type { FormEngine } from './engine/form'
+import { resetFields } from './engine/reset'
+import { focusRefused, submit, submitUnchecked } from './engine/submit'
 
 /** Not by `form.elements`, which a control named "elements" would hide. */
 function hasSubmitButton(form: HTMLFormElement): boolean {
@@ -14,34 +16,70 @@ export const isEnterInInput = ({ key, target }: KeyboardEvent): boolean =>
     'input:not([type=button],[type=submit],[type=reset],[type=file],[type=color],[type=image])',
   )
 
+/** A form in a dialog may sit inside this one, and its events bubble. */
+const isOwn = (event: Event): boolean => event.target === event.currentTarget
+
 /** Listeners that hand the native form's events to the engine. */
-export function nativeListeners(
-  form: Pick<FormInstance<object, unknown>, 'submit' | 'resetFields'>,
-): Record<string, (event: never) => unknown> {
-  // A form in a dialog may sit inside this one, and its events bubble.
-  const own =
-    (action: () => unknown) =>
-    (event: Event): unknown => {
-      if (event.target !== event.currentTarget) return
-      event.preventDefault()
-      // Returned, so that Vue reports a handler's rejection.
-      return action()
+export function nativeListeners(form: FormEngine): Record<string, (event: never) => unknown> {
+  /** The input whose text has changed since its last `change` event. */
+  let edited: EventTarget | null = null
+  /** Set while Enter is down in an input. */
+  let enter: { released: Promise<void>; release(): void } | undefined
+
+  async function onSubmit(event: SubmitEvent): Promise<void> {
+    if (!isOwn(event)) return
+    const { submitter } = event
+    const element = event.target as HTMLFormElement
+    const method = submitter?.getAttribute('formmethod') ?? element.getAttribute('method')
+    const closesDialog = method?.toLowerCase() === 'dialog'
+    const skipsCheck = submitter?.hasAttribute('formnovalidate')
+    // A Cancel button: the browser closes the dialog.
+    if (closesDialog && skipsCheck) return
+    event.preventDefault()
+    if (skipsCheck) return void (await submitUnchecked(form, submitter!))
+
+    // With no handler, the app may act on the input's own `keyup`, so focus stays for that.
+    const released = form.hasHandler ? undefined : enter?.released
+    const { valid } = await submit(form, { movesFocus: !released })
+    void released?.then(() => focusRefused(form))
+    if (closesDialog && valid && !form.refused.value) {
+      element.closest('dialog')?.close(submitter?.getAttribute('value') ?? undefined)
     }
+  }
+
+  function onKeydown(event: KeyboardEvent): void {
+    const element = event.currentTarget as HTMLFormElement
+    const input = event.target as HTMLInputElement
+    if (event.defaultPrevented || !isEnterInInput(event) || input.form !== element) return
+    // Safari ends the composition first, and marks the Enter that confirmed it by this code alone.
+    if (event.repeat || event.isComposing || event.keyCode === 229) return event.preventDefault()
+
+    let release!: () => void
+    enter = { released: new Promise((resolve) => (release = resolve)), release }
+    // With no submit button, a browser submits only a form that has a single input.
+    if (hasSubmitButton(element)) return
+    event.preventDefault()
+    // The browser would have ended the edit first, which is when `v-model.lazy` takes the text.
+    if (edited === input) input.dispatchEvent(new Event('change', { bubbles: true }))
+    element.requestSubmit()
+  }
 
   return {
-    onSubmit: own(() => form.submit()),
-    onReset: own(() => form.resetFields()),
-    onKeydown(event: KeyboardEvent) {
-      const element = event.currentTarget as HTMLFormElement
-      if (event.defaultPrevented || !isEnterInInput(event)) return
-      if ((event.target as HTMLInputElement).form !== element) return
-      // Safari ends the composition first, and marks the Enter that confirmed it by this code alone.
-      if (event.isComposing || event.keyCode === 229) return event.preventDefault()
-      // With no submit button, a browser submits only a form that has a single input.
-      if (hasSubmitButton(element)) return
+    onSubmit,
+    onKeydown,
+    onReset(event: Event) {
+      if (!isOwn(event)) return
       event.preventDefault()
-      element.requestSubmit()
+      resetFields(form)
     },
+    onKeyup({ key }: KeyboardEvent) {
+      if (key !== 'Enter') return
+      enter?.release()
+      enter = undefined
+    },
+    onFocusout: () => (enter = undefined),
+    onInput: ({ target }: Event) => (edited = target),
+    onChange: () => (edited = null),
   }
 }
 

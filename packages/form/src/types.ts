@@ -17,6 +17,9 @@ import type { MaybeRefOrGetter, Ref } from 'vue'
 /** When a rule with no `trigger` first complains. */
 export type ValidateOn = 'blur' | 'change' | 'submit'
 
+/** What a reset restores: the whole model, or only the values that have or had a field. */
+export type ResetScope = 'model' | 'fields'
+
 /** One path or several. A path covers the fields below it, and `*` stands for every row. */
 export type Paths<T = Values> =
   RulePath<T> | readonly (RulePath<T> | readonly (string | number)[])[]
@@ -34,6 +37,8 @@ export interface FormOptions<T extends object = Values, Output = T> {
   model?: MaybeRefOrGetter<T | undefined>
   /** What reset restores. With no `model`, the form keeps a copy of these as its model. */
   initialValues?: MaybeRefOrGetter<T | undefined>
+  /** With `fields`, reset and `dirty` leave out the values that never had a field. */
+  resetScope?: MaybeRefOrGetter<ResetScope | undefined>
   rules?: MaybeRefOrGetter<Rules<NoInfer<T>> | undefined>
   /** A Standard Schema for all the values. The submit handler gets its output. */
   schema?: MaybeRefOrGetter<StandardSchema<unknown, Output> | undefined>
@@ -45,8 +50,11 @@ export interface FormOptions<T extends object = Values, Output = T> {
   locale?: MaybeRefOrGetter<Locale | undefined>
   /** Milliseconds that a validator may take before it fails. 10,000 by default. */
   validateTimeout?: MaybeRefOrGetter<number | undefined>
-  /** Gets a copy of the valid values. The form is `submitting` until its promise settles. */
-  onSubmit?(values: NoInfer<Output>): unknown
+  /**
+   * Gets a copy of the valid values. The form is `submitting` until its promise settles. A
+   * `formnovalidate` button sends them unchecked, and comes with them.
+   */
+  onSubmit?(values: NoInfer<Output>, uncheckedBy?: HTMLElement): unknown
   /** A submit was stopped by these errors. */
   onInvalid?(errors: Errors<NoInfer<T>>): void
 }
@@ -95,6 +103,8 @@ export interface FormProps<T extends object = Values, Output = T> {
   form?: FormInstance<T, Output>
   /** What reset restores. By default, the model as it was at first. */
   initialValues?: T
+  /** With `fields`, reset and `dirty` leave out the values that never had a field. */
+  resetScope?: ResetScope
   /** When a rule with no `trigger` first complains: on `blur` by default. */
   validateOn?: ValidateOn
   /** Milliseconds that a validator may take before it fails. 10,000 by default. */

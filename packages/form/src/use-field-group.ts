@@ -1,9 +1,10 @@
 import { computed, nextTick, toValue, type MaybeRefOrGetter } from 'vue'
 import { findEngine } from './context'
 import { check } from './engine/check'
-import type { FieldNode } from './engine/field'
-import { focusField, invalidBindings } from './engine/focus'
+import type { Binding } from './engine/binding'
+import { focusFirstInvalid, invalidBindings } from './engine/focus'
 import { resetFields } from './engine/reset'
+import { selectionOf } from './engine/selection'
 
 /** The fields inside one element, such as a tab or a step. */
 export interface FieldGroup {
@@ -23,11 +24,9 @@ export function useFieldGroup(
   options: { form?: object } = {},
 ): FieldGroup {
   const form = findEngine('useFieldGroup', options.form)
-  const isInside = ({ bindings }: FieldNode): boolean =>
-    bindings.some(({ source }) => toValue(element)?.contains(source.element ?? null))
-  const fields = (): FieldNode[] => form.fields().filter(isInside)
-  const paths = (): string[][] => fields().map(({ path }) => path)
-  const invalid = computed(() => invalidBindings(fields()).length > 0)
+  const bindings = (): Binding[] =>
+    form.bindings().filter(({ source }) => toValue(element)?.contains(source.element ?? null))
+  const invalid = computed(() => invalidBindings(bindings()).length > 0)
 
   return {
     get invalid() {
@@ -39,9 +38,9 @@ export function useFieldGroup(
     async check() {
       // A change made in this tick may add an item.
       await nextTick()
-      return (await check(form, paths())).valid
+      return (await check(form, selectionOf(bindings()))).valid
     },
-    focusInvalid: () => focusField(invalidBindings(fields())[0]),
-    reset: () => resetFields(form, paths()),
+    focusInvalid: () => focusFirstInvalid(bindings()),
+    reset: () => resetFields(form, selectionOf(bindings())),
   }
 }

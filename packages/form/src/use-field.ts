@@ -1,5 +1,6 @@
+import { problemOf, tellControls, type RegisteredControl } from '@mortise/utils/internal'
 import type { FieldRules, Path, PathInput, PathValue, Values } from '@mortise/validator'
-import { isSame, setPath } from '@mortise/validator/internal'
+import { setPath } from '@mortise/validator/internal'
 import {
   computed,
   getCurrentInstance,
@@ -13,8 +14,9 @@ import { findEngine } from './context'
 import { useBinding, type Binding } from './engine/binding'
 import { check } from './engine/check'
 import type { FieldNode } from './engine/field'
-import type { PathsInput } from './engine/paths'
+import type { PathsInput } from './engine/selection'
 import { resetFields } from './engine/reset'
+import { isSameValue } from './engine/values'
 import type { Field, FieldOptions, FieldState, FormInstance } from './types'
 
 /** The state that a single field and a list share. */
@@ -27,7 +29,7 @@ export class BoundField implements FieldState {
   private readonly cached = {
     name: computed(() => this.node.path.join('.')),
     value: computed(() => this.node.value),
-    dirty: computed(() => !isSame(this.node.initial, this.node.value)),
+    dirty: computed(() => !isSameValue(this.node.initial, this.node.value)),
     touched: computed(() => !!this.node.status.touched),
     status: computed(() => this.binding.status),
     message: computed(() => this.binding.message),
@@ -37,7 +39,15 @@ export class BoundField implements FieldState {
   constructor(user: string, path: MaybeRefOrGetter<PathInput>, options: FieldOptions) {
     const inComponent = !!getCurrentInstance()
     const id = (this.id = inComponent ? useId() : `mt-${toValue(path)}`)
-    this.binding = useBinding(findEngine(user, options.form), {
+    const form = findEngine(user, options.form)
+    const controls = (): RegisteredControl[] =>
+      [...form.looseControls].filter(({ props }) => props.id === id)
+    this.binding = useBinding(form, {
+      controlId: id,
+      get problem() {
+        return problemOf(controls())
+      },
+      tell: (action) => tellControls(controls(), action),
       get path() {
         return toValue(path)
       },
@@ -108,8 +118,8 @@ export class BoundField implements FieldState {
 
   private readonly onBlur = (): void => this.binding.blur()
   readonly check = async (): Promise<boolean> =>
-    (await check(this.binding.form, [this.node.path])).valid
-  readonly reset = (): void => resetFields(this.binding.form, [this.node.path])
+    (await check(this.binding.form, { paths: [this.node.path] })).valid
+  readonly reset = (): void => resetFields(this.binding.form, { paths: [this.node.path] })
 
   get value(): unknown {
     return this.cached.value.value

@@ -5,24 +5,32 @@ import { engineKey, engineOf } from './context'
 import { isAlike } from './engine/alike'
 import { scrollToField } from './engine/focus'
 import { FormEngine, type Options } from './engine/form'
-import { toPaths, type PathsInput } from './engine/paths'
-import { adoptInitialValues, clearValidate, resetFields, setInitialValues } from './engine/reset'
+import { toPaths, type PathsInput, type Selection } from './engine/selection'
+import {
+  adoptInitialValues,
+  clearValidate,
+  followRecord,
+  resetFields,
+  setInitialValues,
+} from './engine/reset'
 import { setErrors, submit } from './engine/submit'
 import { checkAndScroll, validate } from './engine/validate'
+import { provideControlHost } from './loose-controls'
 import type { FormInstance, FormOptions, ValidateCallback } from './types'
 
 /** To Element Plus an empty list means every field. */
-function pathsOrAll(paths: PathsInput): string[][] | undefined {
-  const parsed = toPaths(paths)
-  return parsed?.length ? parsed : undefined
+function pathsOrAll(input: PathsInput): Selection {
+  const paths = toPaths(input)
+  return paths?.length ? { paths } : undefined
 }
 
 /** The public face of an engine. */
 export function createForm(options: Options): FormInstance<Values, unknown> {
   const form = new FormEngine(options)
   form.onInitialValues = (values) => adoptInitialValues(form, values)
+  form.onRecord = (previous) => followRecord(form, previous)
 
-  const issues = computed(() => form.issues(form.fields()))
+  const issues = computed(() => [...form.issues(form.fields()), ...form.looseIssues(form.revealed)])
   const state = {
     model: () => form.model,
     errors: () => firstMessages(issues.value, 'error'),
@@ -32,12 +40,16 @@ export function createForm(options: Options): FormInstance<Values, unknown> {
     validating: () =>
       form.schema.validating || form.fields().some(({ status }) => status.validating),
     submitting: () => form.submitting.value,
-    valid: () => form.schema.valid && form.fields().every((field) => field.valid),
+    valid: () =>
+      form.schema.valid &&
+      form.fields().every((field) => field.valid) &&
+      [...form.loose].every(({ problem }) => !problem),
   }
 
   const methods = {
     [engineKey as symbol]: form,
-    check: async (paths?: PathsInput) => checkAndScroll(form, toPaths(paths)),
+    check: async (paths?: PathsInput) =>
+      checkAndScroll(form, paths == null ? undefined : { paths: toPaths(paths)! }),
     validate: (callback?: ValidateCallback) => validate(form, undefined, callback),
     validateField: async (paths?: PathsInput, callback?: ValidateCallback) =>
       validate(form, pathsOrAll(paths), callback),
@@ -74,6 +86,9 @@ export function useForm<T extends object = Values, Output = T>(
 ): FormInstance<T, Output>
 export function useForm(options: object = {}): object {
   const form = createForm(options)
-  if (getCurrentInstance()) provide(engineKey, engineOf(form))
+  if (getCurrentInstance()) {
+    provide(engineKey, engineOf(form))
+    provideControlHost(engineOf(form))
+  }
   return form
 }

@@ -1,5 +1,6 @@
 import { useForm } from '@mortise/form'
 import * as v from 'valibot'
+import * as yup from 'yup'
 import { z } from 'zod'
 import { box, deferred, item, messages, renderForm, screen, settle, user } from './helpers'
 
@@ -72,4 +73,42 @@ it('takes only the newest answer of an async schema', async () => {
   answers.new.resolve(false)
   answers.old.resolve(true)
   expect(await checked).toMatchObject({ errors: { a: 'No' }, values: { a: 'new' } })
+})
+
+it('knows at once whether a Yup rule passes, and starts its request only once to find out', () => {
+  const request = jest.fn(async () => true)
+  const rules = { a: yup.string().min(2), b: yup.string().test(request) }
+  const form = useForm({ initialValues: { a: '', b: '' }, rules })
+  const seen = ['', 'ab', 'a'].map(
+    (text) => (Object.assign(form.model, { a: text, b: text }), form.valid),
+  )
+  expect([seen, request.mock.calls.length]).toEqual([[false, true, false], 1])
+})
+
+it('asks an async schema once after a pause in typing, and at once for a submit', async () => {
+  jest.useFakeTimers()
+  const [refine, onSubmit] = [jest.fn(async (_: string) => true), jest.fn()]
+  const schema = z.object({ a: z.string().refine(refine) })
+  const { form } = renderForm({ initialValues: { a: '' }, schema, onSubmit }, item('a'))
+  await form.check()
+  refine.mockClear()
+  await user.type(box('A'), 'ash')
+  expect(form.validating).toBe(true)
+  await jest.advanceTimersByTimeAsync(200)
+  await user.keyboard('en{Enter}')
+  expect(refine.mock.calls.map(([text]) => text)).toEqual(['ash', 'ashen'])
+  expect(onSubmit.mock.calls).toEqual([[{ a: 'ashen' }]])
+})
+
+it('shows the general text for a refinement that throws, and reports the fault', async () => {
+  const [errorHandler, fault] = [jest.fn(), new Error('ECONNREFUSED')]
+  const schema = z.string().refine(() => {
+    throw fault
+  })
+  renderForm({ initialValues: { a: '' }, rules: { a: schema } }, item('a'), {
+    global: { config: { errorHandler } },
+  })
+  await user.type(box('A'), '{Tab}')
+  expect(messages()).toEqual(['A could not be checked. Try again'])
+  expect(errorHandler.mock.calls.map(([error]) => error)).toEqual([fault])
 })

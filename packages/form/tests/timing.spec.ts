@@ -263,3 +263,17 @@ describe('a server error', () => {
     expect(messages()).toEqual([])
   })
 })
+
+it('shows a failure that comes after its validator has passed, and reports it', async () => {
+  let fail!: (text: string) => void
+  const errorHandler = jest.fn()
+  const validator = (_rule: unknown, _value: unknown, done: typeof fail) => void (fail = done)('')
+  renderForm({ initialValues: { a: '' }, rules: { a: validator } }, item('a'), {
+    global: { config: { errorHandler } },
+  })
+  await user.type(box('A'), '{Tab}')
+  fail('Taken')
+  await settle()
+  expect(messages()).toEqual(['Taken'])
+  expect(`${errorHandler.mock.calls[0][0]}`).toContain('failed after it had passed')
+})

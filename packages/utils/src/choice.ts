@@ -1,37 +1,56 @@
-import { nextTick } from 'vue'
+import { toRaw } from 'vue'
 import type { Choice } from './types'
+
+type Keyed = Record<string, unknown>
+
+const MAX_DEPTH = 64
+
+export const isObject = (value: unknown): value is Keyed => typeof value === 'object' && !!value
+
+const identities = /* @__PURE__ */ new WeakMap<object, number>()
+let identityCount = 0
+
+/** For an object that shows no content, such as a `File`. */
+function identityOf(value: object): string {
+  if (!identities.has(value)) identities.set(value, identityCount++)
+  return `#${identities.get(value)}`
+}
+
+/** A text that is the same for equal content, in whatever order the keys stand. */
+function contentOf(value: unknown, depth = 0): string {
+  if (!isObject(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value)
+  if (depth > MAX_DEPTH) {
+    throw new Error(
+      `[Mortise] An option's value contains itself, or nests deeper than ${MAX_DEPTH} levels`,
+    )
+  }
+  const below = (each: unknown): string => contentOf(each, depth + 1)
+  if (typeof value.toJSON === 'function') return `(${below(value.toJSON())})`
+  if (Symbol.iterator in value) return `[${Array.from(value as Iterable<unknown>, below)}]`
+  const keys = Object.keys(value).filter((key) => value[key] !== undefined)
+  const prototype: unknown = Object.getPrototypeOf(value)
+  if (!keys.length && prototype && Object.getPrototypeOf(prototype)) return identityOf(toRaw(value))
+  return `{${keys.sort().map((key) => `${below(key)}:${below(value[key])}`)}}`
+}
 
 /**
  * What tells one choice from another. An object is known by content, not identity: a model that
  * was loaded or reset holds a copy of the option's value.
  */
-export function choiceKey(value: unknown, valueKey?: string): unknown {
-  if (typeof value !== 'object' || !value) return value
-  return (
-    (valueKey ? (value as Record<string, unknown>)[valueKey] : undefined) ?? JSON.stringify(value)
-  )
-}
+export const choiceKey = (value: unknown, valueKey?: string): unknown =>
+  isObject(value) ? ((valueKey ? value[valueKey] : undefined) ?? contentOf(value)) : value
 
 export const isSameChoice = (a: unknown, b: unknown): boolean =>
   Object.is(choiceKey(a), choiceKey(b))
 
 /** The text that a native form posts for a value. */
-export const postedValue = (value: unknown, valueKey?: string): string =>
-  `${choiceKey(value, valueKey) ?? ''}`
+export function postedValue(value: unknown, valueKey?: string): string {
+  if (!isObject(value)) return String(value ?? '')
+  const id = valueKey ? value[valueKey] : undefined
+  if (id != null) return String(id)
+  return JSON.stringify(value, (_, each) => (typeof each === 'bigint' ? `${each}` : each))
+}
 
 /** A bare text or number is its own label. */
 export const toChoice = (option: Choice | string | number): Choice =>
   typeof option === 'object' ? option : { value: option }
-
-/**
- * The browser ticks a box before the parent has had its say. Where the parent refuses, nothing
- * renders, so this puts the box, or the radios of its name, back to what was last rendered.
- */
-export async function restoreChecked(input: HTMLInputElement): Promise<void> {
-  await nextTick()
-  const root = input.getRootNode() as Document
-  const radios =
-    input.type === 'radio' ? root.querySelectorAll<HTMLInputElement>('[type=radio]') : []
-  const others = [...radios].filter(({ name, form }) => name === input.name && form === input.form)
-  for (const each of [input, ...others]) each.checked = each.defaultChecked
-}

@@ -23,21 +23,26 @@ export interface RegisteredControl {
   readonly options: FormControlOptions
 }
 
-/** A form item, as its controls see it. */
-export interface FieldContext {
-  readonly status: FieldStatus | undefined
-  readonly statusIcon: boolean
-  /** Absent in an item that only lays out. */
-  readonly path?: unknown
-  attrsFor(control: RegisteredControl): FormControlAttrs
+/** What checks and resets a control: its form item, or else its form. */
+export interface ControlHost {
   register(control: RegisteredControl): void
   unregister(control: RegisteredControl): void
+}
+
+/** A form item, as its controls see it. */
+export interface FieldContext extends ControlHost {
+  readonly status: FieldStatus | undefined
+  readonly statusIcon: boolean
+  /** False in an item that is in no form and has no value. */
+  readonly showsProblems: boolean
+  attrsFor(control: RegisteredControl): FormControlAttrs
   blur(): void
 }
 
 export const configKey = /* @__PURE__ */ contextKey<ConfigProviderProps>('config')
 export const cascadeKey = /* @__PURE__ */ contextKey<Cascade | null>('cascade')
 export const fieldKey = /* @__PURE__ */ contextKey<FieldContext | null>('field')
+export const controlHostKey = /* @__PURE__ */ contextKey<ControlHost | null>('control-host')
 
 const NO_CONFIG: ConfigProviderProps = {}
 

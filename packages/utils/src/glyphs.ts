@@ -40,6 +40,9 @@ export const ChevronDownGlyph = /* @__PURE__ */ glyph('m4 6 4 4 4-4')
 export const PlusGlyph = /* @__PURE__ */ glyph('M3.5 8h9M8 3.5v9')
 export const MinusGlyph = /* @__PURE__ */ glyph('M3.5 8h9')
 
+export const toneOf = (status: FieldStatus | undefined): string =>
+  status === 'error' ? 'danger' : status === 'warning' ? status : 'primary'
+
 export const statusGlyph = (status: FieldStatus): FunctionalComponent =>
   ({ error: ErrorGlyph, warning: WarningGlyph, validating: SpinnerGlyph, success: CheckGlyph })[
     status

@@ -1,5 +1,5 @@
 import { inject, markRaw, onScopeDispose } from 'vue'
-import { fieldKey, Inherited, type RegisteredControl } from './context'
+import { controlHostKey, fieldKey, Inherited, type RegisteredControl } from './context'
 import type {
   FieldStatus,
   FormControl,
@@ -33,7 +33,7 @@ class Control extends Inherited implements FormControl, RegisteredControl {
   }
 
   get inField(): boolean {
-    return !!this.field?.path
+    return !!this.field?.showsProblems
   }
 
   blur(): void {
@@ -47,10 +47,11 @@ export function useFormControl(
   options: FormControlOptions = {},
 ): FormControl {
   const control = markRaw(new Control(props, options))
-  const { field } = control
-  if (field) {
-    field.register(control)
-    onScopeDispose(() => field.unregister(control))
+  const hasDraft = options.problem ?? options.flush ?? options.reset
+  const host = control.field ?? (hasDraft && inject(controlHostKey, null))
+  if (host) {
+    host.register(control)
+    onScopeDispose(() => host.unregister(control))
   }
   return control
 }

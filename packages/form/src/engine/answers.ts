@@ -33,6 +33,10 @@ export class Answers {
     return noted
   }
 
+  replace(index: number, verdict: Verdict): void {
+    this.#byRule.set(index, verdict)
+  }
+
   #wait(delay: number): Promise<void> {
     return new Promise((resolve) => {
       const end = (): void => {

@@ -1,4 +1,5 @@
 import type { FieldStatus } from '@mortise/utils'
+import type { ControlAction } from '@mortise/utils/internal'
 import type { FieldRules, PathInput, StandardSchema } from '@mortise/validator'
 import { isBlank, isBlocking, isIndex, parsePath, type Failure } from '@mortise/validator/internal'
 import {
@@ -13,7 +14,7 @@ import { reportUnknownProp } from './diagnostics'
 import type { FieldNode } from './field'
 import { isRequiring } from './field-rules'
 import type { FormEngine } from './form'
-import type { PathsInput } from './paths'
+import type { PathsInput } from './selection'
 import { afterPress, trackPresses } from './press'
 import { Watcher, type Watched } from './queue'
 
@@ -32,13 +33,10 @@ export interface FieldSource {
   /** Edits and blurs start no check. */
   readonly quiet?: boolean
   readonly element?: HTMLElement | null
+  /** The id that it hands to a control which is in no item. */
+  readonly controlId?: string
   /** Passes a check's or a reset's call on to the controls. */
-  tell?(action: 'flush' | 'reset'): void
-}
-
-function worstOf(field: FieldNode | undefined): Failure | undefined {
-  const shown = field?.shown
-  return shown?.find(isBlocking) ?? shown?.[0]
+  tell?(action: ControlAction): void
 }
 
 /** Ties something on the page to the field at its path, for as long as it is on the page. */
@@ -48,11 +46,15 @@ export class Binding implements Watched<FieldNode | undefined> {
   #fixed?: FieldNode
   #attached?: FieldNode
   #watcher?: Watcher<FieldNode | undefined>
+  /** It came with an `MtForm`, so it excuses nothing once that is gone. */
+  readonly isInView: boolean
 
   constructor(
     readonly form: FormEngine,
     readonly source: FieldSource,
-  ) {}
+  ) {
+    this.isInView = !!form.view
+  }
 
   get field(): FieldNode | undefined {
     const { path } = this.source
@@ -67,16 +69,34 @@ export class Binding implements Watched<FieldNode | undefined> {
     return this.#fixed ?? this.form.root.at(this.#keys!)
   }
 
+  /** Why what is on the page is no value, if it is none. */
+  get problem(): Failure | undefined {
+    const text = this.source.problem
+    return text ? { path: [], key: 'invalid', text } : this.form.nativeInputs.failureOf(this)
+  }
+
+  /** The failure to show. With no field, nothing but unreadable input can fail. */
+  get #failure(): Failure | undefined {
+    const shown = this.field?.shown
+    if (shown) return shown.find(isBlocking) ?? shown[0]
+    return this.form.revealed.has(this) ? this.problem : undefined
+  }
+
   get message(): string | undefined {
-    const { field } = this
-    const failure = worstOf(field)
-    return this.source.error || (failure && this.form.describe(field!, failure))
+    const { field, form, source } = this
+    const failure = this.#failure
+    if (source.error || !failure) return source.error || undefined
+    return field ? form.describe(field, failure) : form.describeLoose(this, failure)
+  }
+
+  revealProblem(): void {
+    if (this.problem) this.form.revealed.add(this)
   }
 
   get status(): FieldStatus | undefined {
     if (this.source.error) return 'error'
     const { field } = this
-    const failure = worstOf(field)
+    const failure = this.#failure
     if (failure) return isBlocking(failure) ? 'error' : 'warning'
     if (field?.status.validating) return 'validating'
     return field?.passed && !isBlank(field.value) ? 'success' : undefined
@@ -90,7 +110,12 @@ export class Binding implements Watched<FieldNode | undefined> {
     const { form } = this
     const attached = this.#attached
     const { drops } = form
-    afterPress(() => form.drops === drops && attached?.bindings.length && attached.blur())
+    afterPress(() => {
+      if (form.drops !== drops) return
+      form.nativeInputs.scan(this)
+      if (!attached) this.revealProblem()
+      else if (attached.bindings.length) attached.blur()
+    })
   }
 
   observe(): FieldNode | undefined {
@@ -99,11 +124,13 @@ export class Binding implements Watched<FieldNode | undefined> {
 
   react(field: FieldNode | undefined): void {
     const previous = this.#attached
+    if (field) this.form.loose.delete(this)
+    else this.form.loose.add(this)
     if (previous === field) return
     this.#attached = field
-    if (previous) previous.bindings = previous.bindings.filter((each) => each !== this)
+    previous?.unbind(this)
     if (field) {
-      field.bindings = field.bindings.concat(this)
+      field.bind(this)
       if (!field.watched) field.watch()
     }
   }
@@ -120,6 +147,8 @@ export class Binding implements Watched<FieldNode | undefined> {
     this.#watcher.stop()
     this.#watcher = undefined
     this.react(undefined)
+    this.form.loose.delete(this)
+    this.form.revealed.delete(this)
     trackPresses(-1)
   }
 }

@@ -1,40 +1,34 @@
 import type { CheckResult } from '@mortise/validator'
-import {
-  applyOutputs,
-  isWithin,
-  snapshot,
-  toResult,
-  type Verdict,
-} from '@mortise/validator/internal'
+import { applyOutputs, toResult, type Verdict } from '@mortise/validator/internal'
 import { nextTick } from 'vue'
 import { reportUnknownPaths, reportUnusedRules } from './diagnostics'
 import type { FieldNode } from './field'
 import type { FormEngine } from './form'
+import { selectBindings, selectFields, selectLoose, type Selection } from './selection'
 import { ALL_RULES } from './timing'
+import { snapshotOf } from './values'
 
-export function fieldsWithin(form: FormEngine, paths: string[][] | undefined): FieldNode[] {
-  const fields = form.fields()
-  if (!paths) return fields
-  return fields.filter(({ path }) => paths.some((pattern) => isWithin(path, pattern)))
+/** Has the controls hand over what is visible but not yet in the model. */
+export function flushControls(form: FormEngine, selection?: Selection): void {
+  for (const { source } of selectBindings(form, selection)) source.tell?.('flush')
+  form.nativeInputs.scan()
 }
 
 /** Runs every rule of the fields, shows what fails, and waits until each verdict is current. */
-export async function check(form: FormEngine, paths?: string[][]): Promise<CheckResult> {
+export async function check(form: FormEngine, selection?: Selection): Promise<CheckResult> {
   const { drops, schema } = form
   const held = new Set<FieldNode>()
-  for (const field of fieldsWithin(form, paths)) {
-    for (const { source } of field.bindings) source.tell?.('flush')
-  }
+  flushControls(form, selection)
   // A change made in this tick may add or remove items.
   await nextTick()
   // Refuses a cycle before any rule meets it.
-  let values = snapshot(form.model)
+  let values = snapshotOf(form.model)
   let fields: FieldNode[] = []
 
   try {
     if (form.drops === drops) schema.refresh()
     while (form.drops === drops) {
-      fields = fieldsWithin(form, paths)
+      fields = selectFields(form, selection)
       for (const field of fields) {
         field.watch()
         if (held.has(field)) continue
@@ -43,13 +37,14 @@ export async function check(form: FormEngine, paths?: string[][]): Promise<Check
         field.answers?.refresh()
         field.run(ALL_RULES)
       }
-      schema.watch()
+      schema.hurry()
       // A person may type while an answer is awaited. That starts a new run, to be awaited too.
       const pending = [schema.pending, ...fields.map((field) => field.pending)].filter(Boolean)
       if (!pending.length) break
       await Promise.all(pending)
+      if (form.drops === drops) flushControls(form, selection)
       await nextTick()
-      values = snapshot(form.model)
+      values = snapshotOf(form.model)
     }
   } finally {
     for (const field of held) field.held--
@@ -59,15 +54,20 @@ export async function check(form: FormEngine, paths?: string[][]): Promise<Check
   if (form.drops !== drops) return { valid: false, errors: {}, warnings: {}, issues: [], values }
 
   if (process.env.NODE_ENV !== 'production') {
-    if (paths) reportUnknownPaths(form, paths)
+    if (selection) reportUnknownPaths(form, selection.paths)
     else reportUnusedRules(form)
   }
-  const issues = form.issues(fields, (field) => field.withOthers(field.verdict?.failures ?? []))
+  const loose = selectLoose(form, selection)
+  for (const binding of loose) binding.revealProblem()
+  const issues = [
+    ...form.issues(fields, (field) => field.withOthers(field.verdict?.failures ?? [])),
+    ...form.looseIssues(loose),
+  ]
   return toResult(issues, values, () => {
     const verdicts = fields
       .filter(({ verdict, value }) => verdict && !Object.is(verdict.value, value))
       .map(({ path, verdict }): [string[], Verdict] => [path, verdict!])
-    const whole = !paths && schema.verdict
+    const whole = !selection && schema.verdict
     return applyOutputs(values, whole ? [[[], whole], ...verdicts] : verdicts)
   })
 }

@@ -8,7 +8,7 @@ import {
   type ResolvedRule,
   type RuleInput,
 } from '@mortise/validator/internal'
-import { toPaths } from './paths'
+import { toPaths } from './selection'
 import type { FieldNode } from './field'
 
 const REQUIRED: ResolvedRule = { required: true }

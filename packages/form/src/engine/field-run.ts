@@ -3,6 +3,7 @@ import {
   checkField,
   isAsync,
   isBlocking,
+  passesAtOnce,
   type MaybePromise,
   type ResolvedRule,
   type Run,
@@ -35,10 +36,15 @@ export class FieldRun implements Run {
   static probe(field: FieldNode): boolean {
     const { rules } = field
     if (!rules.length) return true
-    const run = new FieldRun(field, () => true)
-    run.call = (rule, start) => {
+    const probe = new FieldRun(field, () => true)
+    const run: Run = probe
+    run.overrule = () => {}
+    run.call = (rule, start, value) => {
+      const passes = rule.schema && passesAtOnce(rule.schema, value)
+      if (passes === false) return { value, failures: [{ path: [], rule, key: 'invalid' }] }
+      if (passes) return undefined
       if (isAsync(rule)) return undefined
-      const answers = (run.#own = new Answers())
+      const answers = (probe.#own = new Answers())
       const answer = start()
       if (!(answer instanceof Promise)) return answer
       // A plain function turned out to answer later. From now on it is known, and left out.
@@ -63,8 +69,14 @@ export class FieldRun implements Run {
     return answers.get(field.rules.indexOf(rule), field.held ? 0 : rule.debounce, start)
   }
 
+  overrule(rule: ResolvedRule, verdict: Verdict): void {
+    if (this.signal.aborted) return
+    this.#answers.replace(this.field.rules.indexOf(rule), verdict)
+    this.field.overrule()
+  }
+
   skip(path: readonly string[]): boolean {
     const below = this.field.form.root.at(path)
-    return below.bindings.length > 0 || below.left
+    return below.bindings.length > 0 || (below.left && !below.active)
   }
 }

@@ -1,11 +1,10 @@
 import {
   checkField,
-  clone,
   codeOf,
   getPath,
   isAsync,
   isBlocking,
-  isSame,
+  type Failure,
   type MaybePromise,
   type ResolvedRule,
   type Verdict,
@@ -18,13 +17,14 @@ import { FieldRun } from './field-run'
 import { Watcher, type Watched } from './queue'
 import { NONE, ShownNode, UNCHECKED, type Status } from './shown-node'
 import { afterBlur, afterEdit, ALL_RULES, ruleBits, UNTRIGGERED_RULES } from './timing'
+import { copyOf, isSameValue } from './values'
 
 /** Everything that a field's verdict depends on. */
 interface Observed {
   value: unknown
   others: unknown[]
   rules: ResolvedRule[]
-  problem: string | undefined
+  problem: Failure | undefined
   left: boolean
   active: boolean
 }
@@ -88,8 +88,8 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
       (rule) => codeOf(rule) || rule.fields || rule.defaultField || rule.transform,
     )
     const copy =
-      deep || this.#hasServerError.value ? clone(value) : Array.isArray(value) ? [...value] : value
-    const others = dependenciesOf(this).map((path) => clone(getPath(form.model, path)))
+      deep || this.#hasServerError.value ? copyOf(value) : Array.isArray(value) ? [...value] : value
+    const others = dependenciesOf(this).map((path) => copyOf(getPath(form.model, path)))
     return { value: copy, others, rules, problem, left, active }
   }
 
@@ -101,8 +101,8 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
     // A check that ran while the field was hidden did not check it.
     if (now.active && !before.active) this.update({ armed: 0 })
 
-    const edited = !isSame(before.value, now.value) || before.problem !== now.problem
-    const moved = edited || !isSame(before.others, now.others)
+    const edited = !isSameValue(before.value, now.value) || !isAlike(before.problem, now.problem)
+    const moved = edited || !isSameValue(before.others, now.others)
     if (!moved && before.rules === now.rules) return
     if (moved && this.#hasServerError.value) this.setServerError()
     if (moved || !isAlike(before.rules, now.rules)) this.#abort()
@@ -125,6 +125,7 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
     this.update({ touched: true })
     if (this.#quiet || this.held) return
     this.run(afterBlur(this.status.armed, this.form.option('validateOn')))
+    if (this.status.armed & UNTRIGGERED_RULES) this.form.schema.hurry()
   }
 
   /** With `onlyNews`, the form tells of the run only if its outcome differs from the last. */
@@ -146,7 +147,7 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
     const heard = rules.some(hears)
     const outcome: MaybePromise<Verdict> =
       problem && armed & UNTRIGGERED_RULES
-        ? { value, failures: [{ path: NONE, key: 'invalid', text: problem }] }
+        ? { value, failures: [problem] }
         : heard && !problem
           ? checkField(rules, value, this.path, new FieldRun(this, hears))
           : { value, failures: NONE }
@@ -157,6 +158,11 @@ export class FieldNode extends ShownNode implements Watched<Observed> {
     })
     this.pending = pending
     this.update({ armed, failures: NONE, validating: true })
+  }
+
+  /** Shows a failure that came after its rule had passed. */
+  overrule(): void {
+    if (this.status.armed) this.run(this.status.armed)
   }
 
   setServerError(message?: string): void {

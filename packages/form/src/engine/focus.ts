@@ -1,21 +1,26 @@
-import { byPosition } from '@mortise/utils/internal'
+import { byPosition, isVisible } from '@mortise/utils/internal'
 import type { Binding } from './binding'
-import type { FieldNode } from './field'
 
 const FOCUSABLE =
   ':is(input,select,textarea,button,[tabindex],[contenteditable]):not(:disabled,[type=hidden])'
 
-/** The bindings on the page that show an error, in document order. */
-export function invalidBindings(fields: FieldNode[]): Binding[] {
-  return fields
-    .flatMap(({ bindings }) => bindings)
-    .filter((binding) => binding.status === 'error' && binding.source.element)
-    .sort((a, b) => byPosition(a.source.element!, b.source.element!))
-}
+/** A form's own binding stands where the control does that it speaks for. */
+const positionOf = (binding: Binding): Element =>
+  binding.field ? binding.source.element! : findControl(binding)
 
-export function findControl({ source }: Binding): HTMLElement {
-  const element = source.element!
-  const marked = element.querySelector<HTMLElement>('[aria-invalid=true]') ?? element
+/** The bindings on the page that show an error, in document order. */
+export const invalidBindings = (bindings: Binding[]): Binding[] =>
+  bindings
+    .filter((binding) => binding.status === 'error' && binding.source.element)
+    .sort((a, b) => byPosition(positionOf(a), positionOf(b)))
+
+export function findControl(binding: Binding): HTMLElement {
+  const element = binding.source.element!
+  const marked =
+    binding.form.nativeInputs.unreadableIn(binding) ??
+    element.querySelector<HTMLElement>('[aria-invalid=true]:not(:scope .mt-form-item *)') ??
+    element.querySelector<HTMLElement>('[aria-invalid=true]') ??
+    element
   if (marked.matches(FOCUSABLE) && marked.getAttribute('tabindex') !== '-1') return marked
   return (
     marked.querySelector<HTMLElement>('[type=radio]:checked:enabled') ??
@@ -28,11 +33,17 @@ export function findControl({ source }: Binding): HTMLElement {
 export function scrollToField(binding: Binding | undefined): void {
   const element = binding?.source.element
   if (!element) return
-  for (const each of [findControl(binding), element]) each.scrollIntoView?.({ block: 'nearest' })
+  const parts = element.matches('form') ? [findControl(binding)] : [findControl(binding), element]
+  for (const each of parts) each.scrollIntoView?.({ block: 'nearest' })
 }
 
 export function focusField(binding: Binding | undefined): void {
   if (!binding?.source.element) return
   findControl(binding).focus({ preventScroll: true })
   scrollToField(binding)
+}
+
+/** One in a hidden tab can take no focus, so it is passed over. */
+export function focusFirstInvalid(bindings: Binding[]): void {
+  focusField(invalidBindings(bindings).find(({ source }) => isVisible(source.element!)))
 }

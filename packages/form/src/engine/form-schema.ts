@@ -1,50 +1,63 @@
+import type { StandardSchema, Values } from '@mortise/validator'
 import {
   checkCustom,
-  isSame,
-  snapshot,
+  passesAtOnce,
   type Failure,
   type MaybePromise,
   type Verdict,
 } from '@mortise/validator/internal'
 import { computed, shallowRef, triggerRef } from 'vue'
+import { Answers } from './answers'
 import type { FieldNode } from './field'
 import type { FormEngine } from './form'
 import { Watcher, type Watched } from './queue'
+import { isSameValue, snapshotOf } from './values'
+
+/** Milliseconds from an edit until an asynchronous schema is asked. */
+const DEBOUNCE = 200
 
 /** One question to the schema. */
 interface Asked {
-  values: object
-  outcome: MaybePromise<Verdict>
+  values: Values
+  outcome: MaybePromise<Verdict | undefined>
 }
 
 /** Runs the form's schema once for each state of the model, and deals its issues out to fields. */
 export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined> {
-  #controller?: AbortController
+  #answers?: Answers
   #watcher?: Watcher<Map<FieldNode, Failure[]> | undefined>
   #blamed: FieldNode[] = []
   readonly #started = shallowRef(false)
   /** The last asynchronous run that answered. */
-  readonly #late = shallowRef<Asked & { verdict: Verdict }>()
+  readonly #late = shallowRef<Asked & { verdict: Verdict | undefined }>()
 
-  readonly #current = computed((): Asked | undefined => {
-    const { form } = this
-    const schema = form.option('schema')
+  readonly #current = computed<Asked | undefined>((previous) => {
+    const schema = this.form.option('schema')
     void this.#started.value
-    this.#controller?.abort()
+    this.#answers?.abort()
     if (!schema) return undefined
-    const values = snapshot(form.model)
-    const { signal } = (this.#controller = new AbortController())
+    const values = snapshotOf(this.form.model)
+    const isSlow =
+      previous?.outcome instanceof Promise && passesAtOnce(schema, values) === undefined
+    const isEdit = isSlow && !isSameValue(previous.values, values)
+    return { values, outcome: this.#ask(schema, values, isEdit ? DEBOUNCE : 0) }
+  })
+
+  constructor(private readonly form: FormEngine) {}
+
+  #ask(schema: StandardSchema, values: Values, delay: number): Asked['outcome'] {
+    const { form } = this
+    const answers = (this.#answers = new Answers())
+    const { signal } = answers
     const run = { values, signal, onError: form.onError, timeout: form.option('validateTimeout') }
-    const outcome = checkCustom({ schema }, values, [], values, run)
+    const outcome = answers.get(0, delay, () => checkCustom({ schema }, values, [], values, run))
     if (outcome instanceof Promise) {
       void outcome.then(
         (verdict) => signal.aborted || (this.#late.value = { outcome, values, verdict }),
       )
     }
-    return { values, outcome }
-  })
-
-  constructor(private readonly form: FormEngine) {}
+    return outcome
+  }
 
   /** The run for the present model, if it has yet to answer. */
   get pending(): Promise<unknown> | undefined {
@@ -70,7 +83,7 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
     const { values, outcome } = this.#current.value ?? {}
     if (!(outcome instanceof Promise)) return outcome
     const late = this.#late.value
-    return isSame(late?.values, values) ? late!.verdict : undefined
+    return isSameValue(late?.values, values) ? late!.verdict : undefined
   }
 
   /** Starts to follow the model, or catches up with a change that is still queued. */
@@ -78,6 +91,12 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
     if (this.form.inert) return
     this.#started.value = true
     ;(this.#watcher ??= new Watcher(this, this.form.queue)).update()
+  }
+
+  /** Ends the wait after an edit. */
+  hurry(): void {
+    if (this.#watcher) this.watch()
+    if (this.#current.value) this.#answers!.refresh()
   }
 
   /** Asks again, since a refinement may look at more than the model. */
@@ -113,7 +132,7 @@ export class FormSchema implements Watched<Map<FieldNode, Failure[]> | undefined
   stop(): void {
     this.#watcher?.stop()
     this.#watcher = undefined
-    this.#controller?.abort()
+    this.#answers?.abort()
     this.#started.value = false
     triggerRef(this.#started)
     this.react(new Map())

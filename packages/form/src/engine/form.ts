@@ -1,13 +1,12 @@
 import type { ConfigProviderProps } from '@mortise/utils'
-import { useConfig } from '@mortise/utils/internal'
-import type { FieldRules, Issue, Values } from '@mortise/validator'
+import { useConfig, type RegisteredControl } from '@mortise/utils/internal'
+import type { CheckResult, FieldRules, Issue, Values } from '@mortise/validator'
 import {
   createPathTable,
   describe,
   expandPath,
   isBlocking,
-  isSame,
-  snapshot,
+  stateOf,
   type Failure,
   type Wording,
 } from '@mortise/validator/internal'
@@ -17,8 +16,10 @@ import {
   handleError,
   hasInjectionContext,
   inject,
+  isReactive,
   onScopeDispose,
   reactive,
+  shallowReactive,
   shallowRef,
   ssrContextKey,
   toValue,
@@ -26,9 +27,15 @@ import {
   type MaybeRefOrGetter,
 } from 'vue'
 import type { FormOptions } from '../types'
+import type { SubmitHandler } from '../use-submit-handler'
+import { Baseline } from './baseline'
+import type { Binding } from './binding'
 import { FieldNode } from './field'
 import { FormSchema } from './form-schema'
+import { NativeInputs } from './native-inputs'
+import type { ModelNode } from './node'
 import { Queue, Watcher, type Watched } from './queue'
+import { editableCopyOf, isSameValue, snapshotOf } from './values'
 
 export type Options = FormOptions<Values, unknown>
 
@@ -43,7 +50,7 @@ type Settings = {
 export interface FormView {
   props: Settings & { scrollToError?: boolean }
   config: ConfigProviderProps
-  onSubmit(values: unknown): unknown
+  handler: SubmitHandler
   onInvalid(errors: object): void
   onValidate(field: FieldNode): void
 }
@@ -63,14 +70,22 @@ export class FormEngine {
   inert: boolean = hasInjectionContext() && !!inject(ssrContextKey, null)
   /** Counts the times that checks in flight were dropped. */
   drops = 0
-  submission?: Promise<unknown>
+  submission?: Promise<CheckResult>
 
   /** Where a fault goes: to `errorCaptured` hooks, then the app's handler, then the console. */
   readonly onError = (error: unknown): void =>
     handleError(error, this.#instance, COMPONENT_EVENT_HANDLER, false)
 
-  readonly view = shallowRef<FormView>()
-  readonly baseline = shallowRef<Values>({})
+  /** Every `MtForm` that renders this form. The newest counts. */
+  readonly #views = shallowRef<FormView[]>([])
+  readonly baseline = new Baseline(() => this.model)
+  /** The bindings that have no field: an item with no `prop`, and an `MtForm` itself. */
+  readonly loose = shallowReactive(new Set<Binding>())
+  /** Those of them whose problem may show. */
+  readonly revealed = shallowReactive(new Set<Binding>())
+  /** The controls that are in no item. */
+  readonly looseControls = shallowReactive(new Set<RegisteredControl>())
+  readonly nativeInputs = new NativeInputs(() => this.bindings())
   readonly submitting = shallowRef(false)
   /** The last submit failed, or a server refused it. */
   readonly refused = shallowRef(false)
@@ -82,7 +97,7 @@ export class FormEngine {
   readonly #labels = computed(() => createPathTable<string>(this.option('labels')))
 
   readonly #wording = computed((): Wording => {
-    const config = this.view.value?.config ?? this.#config
+    const config = this.view?.config ?? this.#config
     return {
       locale: this.option('locale') ?? config.locale,
       messages: { ...config.messages, ...this.option('messages') },
@@ -90,9 +105,9 @@ export class FormEngine {
   })
 
   constructor(readonly options: Options) {
-    let initial = snapshot(toValue(options.initialValues) ?? {})
-    this.#ownModel = reactive(snapshot(initial))
-    this.baseline.value = { ...snapshot(this.model), ...initial }
+    let initial = snapshotOf(toValue(options.initialValues) ?? {})
+    this.#ownModel = reactive(editableCopyOf(initial))
+    this.baseline.assign({ ...snapshotOf(this.model), ...initial })
 
     const stops = this.inert ? [] : [this.queue.start()]
     const follow = <T>(target: Watched<T>): void => {
@@ -107,8 +122,18 @@ export class FormEngine {
       react: (fields) => fields.forEach((each) => each.watch()),
     })
     follow({
-      observe: () => snapshot(this.option('initialValues') ?? initial),
-      react: (next) => isSame(initial, next) || this.onInitialValues?.((initial = next)),
+      observe: () => snapshotOf(this.option('initialValues') ?? initial),
+      react: (next) => isSameValue(initial, next) || this.onInitialValues?.((initial = next)),
+    })
+    let record = this.option('model')
+    follow({
+      observe: () => this.option('model'),
+      react: (next) => {
+        const previous = record
+        record = next
+        // An object that is written in a template is new at each render, and no new record.
+        if (previous !== next && isReactive(previous)) this.onRecord?.(previous!)
+      },
     })
 
     onScopeDispose(() => {
@@ -122,9 +147,28 @@ export class FormEngine {
 
   /** Called when the `initialValues` option changes. */
   onInitialValues?: (values: Values) => void
+  /** Called when the `model` option is replaced. */
+  onRecord?: (previous: Values) => void
+
+  get view(): FormView | undefined {
+    return this.#views.value.at(-1)
+  }
+
+  addView(view: FormView): void {
+    if (view !== this.view)
+      this.#views.value = [...this.#views.value.filter((each) => each !== view), view]
+  }
+
+  removeView(view: FormView): void {
+    this.#views.value = this.#views.value.filter((each) => each !== view)
+  }
+
+  get hasHandler(): boolean {
+    return !!(this.options.onSubmit || this.view?.handler.exists)
+  }
 
   option<K extends keyof Settings>(name: K): Settings[K] {
-    const value: unknown = this.view.value?.props[name] ?? this.options[name]
+    const value: unknown = this.view?.props[name] ?? this.options[name]
     // An ArkType schema is a function, and no getter.
     return ('~standard' in Object(value) ? value : toValue(value)) as Settings[K]
   }
@@ -134,11 +178,26 @@ export class FormEngine {
   }
 
   get dirty(): boolean {
-    return !isSame(this.baseline.value, { ...this.model })
+    if (this.option('resetScope') !== 'fields') {
+      return !isSameValue(this.baseline.values, { ...stateOf(this.model) })
+    }
+    return this.resetTargets().some(({ initial, value }) => !isSameValue(initial, value))
+  }
+
+  /** What a reset of the whole form restores. */
+  resetTargets(): FieldNode[] {
+    if (this.option('resetScope') !== 'fields') return [this.root]
+    const fields = new Set<ModelNode>([
+      ...this.fields().filter(({ wasOnPage }) => wasOnPage),
+      ...this.#ruledFields(),
+    ])
+    const isCovered = ({ parent }: ModelNode): boolean =>
+      !!parent && (fields.has(parent) || isCovered(parent))
+    return [...fields].filter((field) => !isCovered(field)) as FieldNode[]
   }
 
   #ruledFields(): FieldNode[] {
-    if (this.view.value) return []
+    if (this.view) return []
     return this.rules.value.patterns
       .flatMap((pattern) => expandPath(this.model, pattern))
       .map((path) => this.root.at(path))
@@ -149,6 +208,10 @@ export class FormEngine {
     void this.#changes.value
     this.#ruledFields()
     return this.root.all()
+  }
+
+  bindings(): Binding[] {
+    return [...this.fields().flatMap(({ bindings }) => bindings), ...this.loose]
   }
 
   notify(): void {
@@ -176,8 +239,25 @@ export class FormEngine {
     )
   }
 
+  describeLoose(binding: Binding, failure: Failure): string {
+    const input = this.nativeInputs.unreadableIn(binding)
+    const label =
+      binding.source.label ?? input?.ariaLabel ?? input?.labels?.[0]?.textContent?.trim()
+    return describe(failure, label, this.#wording.value)
+  }
+
+  /** Unreadable input that belongs to no path is an error of the whole form. */
+  looseIssues(bindings: Iterable<Binding>): Issue[] {
+    return [...bindings].flatMap((binding) => {
+      const { problem } = binding
+      return problem
+        ? { path: '', message: this.describeLoose(binding, problem), level: 'error' }
+        : []
+    })
+  }
+
   /** Tells the view that a field's rules have run. */
   report(field: FieldNode): void {
-    this.view.value?.onValidate(field)
+    this.view?.onValidate(field)
   }
 }

@@ -1,7 +1,8 @@
-import { clone, getChild, isIndex } from '@mortise/validator/internal'
+import { getChild, isIndex } from '@mortise/validator/internal'
 import { computed, shallowRef, toRaw, triggerRef, type ComputedRef, type ShallowRef } from 'vue'
 import { reuseList } from './alike'
 import { matchRows } from './match-rows'
+import { copyOf } from './values'
 
 interface List<N> {
   known: ShallowRef<N[]>
@@ -66,7 +67,7 @@ export abstract class ModelNode {
     const items: unknown[] = Array.isArray(value) ? Array.from(value, toRaw) : []
     const { matched, gone } = matchRows(known, items)
     const rows = items.map((item, at) => {
-      const initial = (): unknown => (first ? getChild(this.initial, `${at}`) : clone(item))
+      const initial = (): unknown => (first ? getChild(this.initial, `${at}`) : copyOf(item))
       const node = matched[at] ?? this.createRow(item, initial())
       node.name = `${at}`
       node.row!.item = item

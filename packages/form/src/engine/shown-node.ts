@@ -25,6 +25,7 @@ export abstract class ShownNode extends ModelNode {
   readonly #statusRef = shallowRef(UNCHECKED)
   /** `undefined` until the field is first on the page. */
   readonly #bindingsRef = shallowRef<readonly Binding[]>()
+  #leftWithView = false
 
   constructor(
     readonly form: FormEngine,
@@ -39,7 +40,7 @@ export abstract class ShownNode extends ModelNode {
   }
 
   protected get rootInitial(): unknown {
-    return this.form.baseline.value
+    return this.form.baseline.values
   }
 
   get status(): Status {
@@ -60,9 +61,23 @@ export abstract class ShownNode extends ModelNode {
     return this.#bindingsRef.value ?? NONE
   }
 
-  set bindings(bindings: readonly Binding[]) {
-    this.#bindingsRef.value = bindings
+  bind(binding: Binding): void {
+    this.#bindingsRef.value = this.bindings.concat(binding)
     this.form.notify()
+  }
+
+  unbind(binding: Binding): void {
+    this.#leftWithView = binding.isInView
+    this.#bindingsRef.value = this.bindings.filter((each) => each !== binding)
+    this.form.notify()
+  }
+
+  hasControl(id: string): boolean {
+    return this.bindings.some(({ source }) => source.controlId === id)
+  }
+
+  get wasOnPage(): boolean {
+    return !!this.#bindingsRef.value
   }
 
   /** It was on the page and is no more. */
@@ -70,9 +85,10 @@ export abstract class ShownNode extends ModelNode {
     return this.#bindingsRef.value?.length === 0
   }
 
-  /** Under `MtForm` only the fields on the page count. Without it, all but those that left. */
+  /** Under `MtForm` only the fields on the page count. Without it, all but a `useField` that left. */
   get active(): boolean {
-    return this.bindings.length > 0 || !this.parent || !(this.form.view.value || this.left)
+    if (this.bindings.length > 0 || !this.parent) return true
+    return !this.form.view && (!this.left || this.#leftWithView)
   }
 
   /** Whether a person can change the value, and so answer a server's error about it. */
@@ -80,8 +96,8 @@ export abstract class ShownNode extends ModelNode {
     return this.bindings.length > 0 || (!!this.parent && this.active && this.value !== undefined)
   }
 
-  get problem(): string | undefined {
-    return this.bindings.at(-1)?.source.problem
+  get problem(): Failure | undefined {
+    return this.bindings.find(({ problem }) => problem)?.problem
   }
 
   /** The failures that show. */

@@ -1,9 +1,10 @@
 import type { CheckResult } from '@mortise/validator'
 import { parsePath, toArray } from '@mortise/validator/internal'
 import { nextTick } from 'vue'
-import { check } from './check'
-import { focusField, invalidBindings } from './focus'
+import { check, flushControls } from './check'
+import { focusFirstInvalid } from './focus'
 import type { FormEngine } from './form'
+import { snapshotOf } from './values'
 
 export function setErrors(
   form: FormEngine,
@@ -20,8 +21,13 @@ export function setErrors(
   }
 }
 
-async function run(form: FormEngine): Promise<CheckResult> {
-  const { options, view, refused, drops } = form
+const callHandlers = (
+  form: FormEngine,
+  ...args: [values: unknown, submitter?: HTMLElement]
+): unknown => Promise.all([form.options.onSubmit?.(...args), form.view?.handler.call(...args)])
+
+async function checkAndSend(form: FormEngine): Promise<CheckResult> {
+  const { options, refused, drops } = form
   for (const field of form.fields()) {
     // No edit can answer an error that has no control, so the server is asked again.
     if (field.status.server && !field.editable) field.setServerError()
@@ -30,23 +36,46 @@ async function run(form: FormEngine): Promise<CheckResult> {
   const result = await check(form)
   if (form.drops !== drops) return result
   refused.value = !result.valid
-  if (result.valid) {
-    await Promise.all([options.onSubmit?.(result.values), view.value?.onSubmit(result.values)])
-  } else {
+  if (result.valid) await callHandlers(form, result.values)
+  else {
     options.onInvalid?.(result.errors)
-    view.value?.onInvalid(result.errors)
+    form.view?.onInvalid(result.errors)
   }
   return result
 }
 
+async function sendUnchecked(form: FormEngine, submitter: HTMLElement): Promise<CheckResult> {
+  flushControls(form)
+  await nextTick()
+  const values = snapshotOf(form.model)
+  form.refused.value = false
+  await callHandlers(form, values, submitter)
+  return { valid: false, errors: {}, warnings: {}, issues: [], values }
+}
+
+export function focusRefused(form: FormEngine): void {
+  if (form.refused.value) focusFirstInvalid(form.bindings())
+}
+
 /** While one submit runs, another gets the same promise and starts nothing. */
-export function submit(form: FormEngine): Promise<CheckResult> {
+function once(
+  form: FormEngine,
+  run: () => Promise<CheckResult>,
+  movesFocus: boolean,
+): Promise<CheckResult> {
   form.submitting.value = true
-  return (form.submission ??= run(form).finally(async () => {
+  return (form.submission ??= run().finally(async () => {
     form.submission = undefined
     form.submitting.value = false
     // Controls that were disabled while submitting can take focus only after this render.
     await nextTick()
-    if (form.refused.value) focusField(invalidBindings(form.fields())[0])
-  })) as Promise<CheckResult>
+    if (movesFocus) focusRefused(form)
+  }))
 }
+
+export const submit = (form: FormEngine, { movesFocus = true } = {}): Promise<CheckResult> =>
+  once(form, () => checkAndSend(form), movesFocus)
+
+/** For a `formnovalidate` button, such as "Save draft". */
+export const submitUnchecked = (form: FormEngine, submitter: HTMLElement): Promise<CheckResult> =>
+  once(form, () => sendUnchecked(form, submitter), true)

@@ -1,14 +1,18 @@
 import type { CheckResult } from '@mortise/validator'
 import { getPath } from '@mortise/validator/internal'
 import type { InvalidFields, ValidateCallback } from '../types'
-import { check, fieldsWithin } from './check'
+import { check } from './check'
 import { invalidBindings, scrollToField } from './focus'
 import type { FormEngine } from './form'
+import { selectBindings, type Selection } from './selection'
 
-export async function checkAndScroll(form: FormEngine, paths?: string[][]): Promise<CheckResult> {
-  const result = await check(form, paths)
-  if (!result.valid && form.view.value?.props.scrollToError) {
-    scrollToField(invalidBindings(fieldsWithin(form, paths))[0])
+export async function checkAndScroll(
+  form: FormEngine,
+  selection?: Selection,
+): Promise<CheckResult> {
+  const result = await check(form, selection)
+  if (!result.valid && form.view?.props.scrollToError) {
+    scrollToField(invalidBindings(selectBindings(form, selection))[0])
   }
   return result
 }
@@ -25,10 +29,10 @@ function invalidFields({ errors, values }: CheckResult): InvalidFields {
 /** A check that answers as Element Plus does. */
 export async function validate(
   form: FormEngine,
-  paths?: string[][],
+  selection?: Selection,
   callback?: ValidateCallback,
 ): Promise<boolean> {
-  const result = await checkAndScroll(form, paths)
+  const result = await checkAndScroll(form, selection)
   const fields = result.valid ? undefined : invalidFields(result)
   if (callback) await callback(result.valid, fields)
   else if (fields) throw fields

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+// The errors of a refused submit that a person would not see otherwise.
+import { ErrorGlyph, isVisible } from '@mortise/utils/internal'
+import { computed, shallowRef, watch } from 'vue'
+import type { Binding } from './engine/binding'
+import { findControl, invalidBindings } from './engine/focus'
+import type { FormEngine } from './engine/form'
+import { useHomelessErrors } from './use-homeless-errors'
+
+const { form, element } = defineProps<{ form: FormEngine; element?: HTMLElement }>()
+
+const box = shallowRef<HTMLElement>()
+const homeless = useHomelessErrors(form)
+const isRefused = computed(() => form.refused.value && !form.submitting.value)
+
+/** Invalid, with no message of their own in view: in a hidden tab, or in no item. */
+const unseenBindings = shallowRef<Binding[]>([])
+
+function findUnseenBindings(): Binding[] {
+  const invalid = invalidBindings(form.bindings())
+  const isAnyInView = invalid.some((binding) => isVisible(findControl(binding)))
+  return isAnyInView ? invalid.filter(({ source }) => source.element === element) : invalid
+}
+
+/** A summary, the control itself or the app's own markup may already say it. */
+function withoutThoseInView(messages: string[]): string[] {
+  const unseen = new Set(messages)
+  if (!unseen.size || !element) return []
+  const texts = document.createTreeWalker(element.getRootNode(), NodeFilter.SHOW_TEXT)
+  while (texts.nextNode()) {
+    const { parentElement: parent, nodeValue } = texts.currentNode
+    const text = nodeValue!.trim()
+    if (unseen.has(text) && parent && isVisible(parent) && !parent.closest('.mt-form__errors')) {
+      unseen.delete(text)
+    }
+  }
+  return [...unseen]
+}
+
+const messages = shallowRef<string[]>([])
+
+watch(isRefused, (refused) => (unseenBindings.value = refused ? findUnseenBindings() : []), {
+  flush: 'post',
+})
+watch(
+  () => {
+    if (!isRefused.value) return []
+    const stillInvalid = unseenBindings.value.filter(({ status }) => status === 'error')
+    return [...homeless.value, ...stillInvalid.map(({ message }) => message!)]
+  },
+  (all) => {
+    const next = withoutThoseInView(all)
+    if (next.length || messages.value.length) messages.value = next
+  },
+  { flush: 'post' },
+)
+watch(box, (shown) => shown?.scrollIntoView?.({ block: 'nearest' }), { flush: 'post' })
+</script>
+
+<template>
+  <div v-if="messages.length" ref="box" class="mt-form__errors" role="alert" data-tone="danger">
+    <p v-for="message in messages" :key="message"><ErrorGlyph />{{ message }}</p>
+  </div>
+</template>

@@ -1,0 +1,91 @@
+import { deepActiveElement } from '@mortise/utils/internal'
+import type { Failure } from '@mortise/validator/internal'
+import { shallowRef, triggerRef } from 'vue'
+import type { Binding } from './binding'
+
+/** These give `''` for text that they cannot read, such as half a date. */
+const PARSING =
+  'input:is([type=number],[type=date],[type=datetime-local],[type=month],[type=week],[type=time])'
+const EDIT_EVENTS = ['input', 'keyup']
+
+const isBad = (input: HTMLInputElement): boolean => input.validity.badInput
+
+/** A browser calls no disabled input bad, and a form may be disabled while it submits. */
+const isStillBad = (input: HTMLInputElement): boolean =>
+  input.isConnected && (isBad(input) || (!input.value && input.matches(':disabled')))
+
+function inputsIn({ source: { element } }: Binding, selector: string): HTMLInputElement[] {
+  if (!element) return []
+  const found = element.matches(selector) ? [element] : element.querySelectorAll(selector)
+  return [...found] as HTMLInputElement[]
+}
+
+/** What native inputs hold that never reaches the model: unreadable text, and picked files. */
+export class NativeInputs {
+  readonly #unreadable = shallowRef(new Map<Binding, HTMLInputElement>())
+  readonly #onEdit = (): void => triggerRef(this.#unreadable)
+
+  constructor(private readonly bindings: () => Binding[]) {}
+
+  /** Each matching input with the innermost binding around it. Those of another form are left out. */
+  #find(selector: string, test = (_: HTMLInputElement) => true): [Binding, HTMLInputElement][] {
+    const byElement = new Map<Element, Binding>()
+    const roots = new Set<ParentNode>()
+    for (const binding of this.bindings()) {
+      const { element } = binding.source
+      if (!element) continue
+      byElement.set(element, binding)
+      roots.add(element.getRootNode() as ParentNode)
+    }
+    const ownerOf = (element: Element | null): Binding | undefined => {
+      if (!element || byElement.has(element)) return byElement.get(element!)
+      const isForeign = element.matches('form,.mt-form-item,.mt-form-boundary')
+      return isForeign ? undefined : ownerOf(element.parentElement)
+    }
+    return [...roots]
+      .flatMap((root) => [...root.querySelectorAll<HTMLInputElement>(selector)])
+      .filter(test)
+      .map((input): [Binding | undefined, HTMLInputElement] => [ownerOf(input), input])
+      .filter((pair): pair is [Binding, HTMLInputElement] => !!pair[0])
+  }
+
+  /** No event tells of unreadable text, so a check and a blur look for it. */
+  scan(blurred?: Binding): void {
+    if (blurred && !inputsIn(blurred, PARSING).some(isBad)) return
+    const known = [...this.#unreadable.value]
+    const found = [...this.#find(PARSING, isBad), ...known.filter(([, each]) => isStillBad(each))]
+    if (!known.length && !found.length) return
+    for (const type of EDIT_EVENTS) {
+      for (const [, input] of known) input.removeEventListener(type, this.#onEdit)
+      for (const [, input] of found) input.addEventListener(type, this.#onEdit)
+    }
+    this.#unreadable.value = new Map(found.reverse())
+  }
+
+  unreadableIn(binding: Binding): HTMLInputElement | undefined {
+    const input = this.#unreadable.value.get(binding)
+    return input && isStillBad(input) ? input : undefined
+  }
+
+  failureOf(binding: Binding): Failure | undefined {
+    const type = this.unreadableIn(binding)?.type
+    if (!type) return undefined
+    return { path: [], key: type === 'number' ? type : type === 'time' ? 'invalid' : 'date' }
+  }
+
+  /** Empties unreadable text, except where a person is typing it. */
+  clear(bindings: Binding[]): void {
+    const inputs = bindings.flatMap((binding) => this.unreadableIn(binding) ?? [])
+    for (const input of inputs) if (input !== deepActiveElement()) input.value = ''
+    if (inputs.length) this.#onEdit()
+  }
+
+  reset(bindings: Binding[]): void {
+    const wanted = new Set(bindings)
+    const holdsDraft = (input: HTMLInputElement): boolean => input.type === 'file' || isBad(input)
+    for (const [binding, input] of this.#find(`${PARSING},input[type=file]`, holdsDraft)) {
+      if (wanted.has(binding)) input.value = ''
+    }
+    if (this.#unreadable.value.size) this.#onEdit()
+  }
+}
