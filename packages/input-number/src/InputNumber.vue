@@ -10,7 +10,7 @@ import {
   provideStatus,
   rootAttrs,
 } from '@mortise/utils/internal'
-import { computed, onMounted, shallowRef, useAttrs, useId } from 'vue'
+import { computed, nextTick, onMounted, shallowRef, useAttrs, useId } from 'vue'
 import { notationOf, toPlain } from './notation'
 import type { InputNumberProps } from './types'
 import { useNumber } from './use-number'
@@ -51,14 +51,22 @@ const { notation, value, text, problem, type, commit, set, stepBy, discard } = u
 )
 const control = useFormControl(props, {
   problem: () => problem.value,
-  reset: discard,
+  reset() {
+    discard()
+    // The input holds text of its own while it is being composed.
+    void nextTick(() => tellInput('reset'))
+  },
   flush() {
-    flushInput()
+    tellInput('flush')
     commit()
+    revealProblem()
   },
 })
-const ownProblem = useOwnProblem(root, () => (control.inField ? undefined : problem.value))
-const flushInput = provideStatus(control, (): FieldStatus | undefined =>
+const { shown: ownProblem, reveal: revealProblem } = useOwnProblem(root, problem, {
+  inField: () => control.inField,
+  discard,
+})
+const tellInput = provideStatus(control, (): FieldStatus | undefined =>
   ownProblem.value ? 'error' : undefined,
 )
 
@@ -96,14 +104,34 @@ function spinAttrs(): object {
 
 const STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 }
 
+/** A keypad has one mark, whichever the language, and it means the decimal one. */
+const isKeypadMark = ({ code, key }: KeyboardEvent): boolean =>
+  ['NumpadDecimal', 'NumpadComma'].includes(code) &&
+  '.,'.includes(key) &&
+  key !== notation.value.decimal
+
+function typeDecimalMark(element: HTMLInputElement): void {
+  const data = notation.value.decimal
+  element.setRangeText(data, element.selectionStart!, element.selectionEnd!, 'end')
+  element.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText', data }))
+}
+
 function onKeydown(event: KeyboardEvent): void {
   const { key, isComposing, shiftKey, ctrlKey, metaKey, altKey } = event
   if (props.readonly || isComposing || shiftKey || ctrlKey || metaKey || altKey) return
   const bound = key === 'Home' ? props.min : key === 'End' ? props.max : undefined
   if (key in STEPS) stepBy(STEPS[key])
   else if (Number.isFinite(bound)) set(bound!)
+  else if (isKeypadMark(event)) typeDecimalMark(event.target as HTMLInputElement)
   else return
   event.preventDefault()
+}
+
+/** Focus would bring up a phone's keyboard, so only a mouse moves it into the text. */
+const isByMouse = shallowRef(true)
+
+function onStepMousedown(event: MouseEvent): void {
+  if (!isByMouse.value) event.preventDefault()
 }
 
 const buttons = computed(() => [
@@ -149,6 +177,8 @@ defineExpose({ focus: (): void => input.value?.focus(), blur: (): void => input.
             tabindex="-1"
             :aria-label="t(action)"
             :aria-disabled="atEnd || undefined"
+            @pointerdown="isByMouse = !['touch', 'pen'].includes($event.pointerType)"
+            @mousedown="onStepMousedown"
             @click="stepBy(times)"
           >
             <component :is="glyph" />
@@ -161,6 +191,7 @@ defineExpose({ focus: (): void => input.value?.focus(), blur: (): void => input.
       v-if="name"
       type="hidden"
       :name="name"
+      :form="$attrs.form as string | undefined"
       :value="value === null ? '' : toPlain(value)"
       :disabled="control.disabled"
     />

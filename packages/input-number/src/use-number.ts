@@ -3,7 +3,8 @@ import { useTexts } from '@mortise/utils'
 import { useConfig } from '@mortise/utils/internal'
 import { computed, nextTick, shallowRef, watch, type ComputedRef } from 'vue'
 import { add, round } from './decimal'
-import { formatNumber, notationOf, parseNumber, type Notation } from './notation'
+import { formatNumber, notationOf, type Notation } from './notation'
+import { read } from './reading'
 import type { InputNumberProps } from './types'
 
 interface Emit {
@@ -31,8 +32,8 @@ export function useNumber(props: InputNumberProps, emit: Emit): NumberState {
   const notation = computed(() => notationOf(props.locale ?? config.locale?.name ?? 'en'))
   const format = (number: number): string => formatNumber(number, notation.value, props.precision)
 
-  /** What was typed, and in which notation, until it gives way to the number. */
-  const draft = shallowRef<{ text: string; notation: Notation }>()
+  /** What was typed, until it gives way to the number. */
+  const draft = shallowRef<string>()
   /** The value where the parent binds none. */
   const own = shallowRef<number | null>(null)
   const value = computed(() => {
@@ -40,32 +41,26 @@ export function useNumber(props: InputNumberProps, emit: Emit): NumberState {
     const number = typeof given === 'string' && given.trim() ? Number(given) : given
     return Number.isFinite(number) ? (number as number) : null
   })
+  const reading = computed(() => read(draft.value ?? '', notation.value, props))
   let committed = value.value
+  /** What this edit has sent, and the parent has yet to answer. */
+  let unanswered: (number | null)[] = []
+  /** In the tick of a keystroke. */
+  let isTyping = false
 
-  const reading = computed((): { number: number | null; problem?: string } => {
-    const { min = -Infinity, max = Infinity, prepend, append, precision } = props
-    let text = draft.value?.text.trim()
-    if (!text) return { number: null }
-    // A pasted amount may bring its unit along.
-    if (prepend && text.startsWith(prepend)) text = text.slice(prepend.length)
-    if (append && text.endsWith(append)) text = text.slice(0, -append.length)
-
-    const parsed = parseNumber(text, draft.value!.notation)
-    if (parsed === undefined) {
-      return {
-        number: null,
-        problem: t('unreadable', { example: format(precision === 0 ? 1234 : 1234.5) }),
-      }
-    }
-    const number = round(parsed, precision)
-    if (number < min) return { number: null, problem: t('min', { min: format(min) }) }
-    if (number > max) return { number: null, problem: t('max', { max: format(max) }) }
-    return { number }
+  const problem = computed(() => {
+    const { min, max, precision } = props
+    const kind = reading.value.problem
+    if (kind === 'min') return t(kind, { min: format(min!) })
+    if (kind === 'max') return t(kind, { max: format(max!) })
+    return kind && t(kind, { example: format(precision === 0 ? 1234 : 1234.5) })
   })
 
-  function update(number: number | null): void {
+  function send(number: number | null): void {
     own.value = number
-    if (number !== props.modelValue) emit('update:modelValue', number)
+    if (number === props.modelValue && unanswered.every((each) => each === number)) return
+    if (draft.value !== undefined) unanswered.push(number)
+    emit('update:modelValue', number)
   }
 
   function finish(number: number | null): void {
@@ -73,52 +68,80 @@ export function useNumber(props: InputNumberProps, emit: Emit): NumberState {
     committed = number
   }
 
-  function set(number: number): void {
-    const { min = -Infinity, max = Infinity } = props
-    const next = Math.min(max, Math.max(min, round(number, props.precision)))
+  function dropDraft(): void {
     draft.value = undefined
-    update(next)
+    unanswered = []
+  }
+
+  function set(number: number): void {
+    const rounded = round(number, props.precision)
+    const next = Math.min(props.max ?? Infinity, Math.max(props.min ?? -Infinity, rounded))
+    dropDraft()
+    send(next)
     finish(next)
   }
 
+  // A parent may store something else for half-typed text, such as 0 for "-", or answer late.
+  // Only a value that answers no edit is news, and takes the place of the text.
   watch(
     () => props.modelValue,
     (given) => {
       if (given === undefined) own.value = null
-      if (draft.value && value.value === reading.value.number) return
-      draft.value = undefined
-      committed = value.value
+      if (unanswered.length) {
+        unanswered.splice(0, isTyping ? Infinity : unanswered.indexOf(value.value) + 1 || 1)
+      } else if (draft.value === undefined || value.value !== reading.value.value) {
+        dropDraft()
+        committed = value.value
+      }
     },
   )
+
+  // The same text means another number in another language, so it is written anew.
+  watch(notation, (now, before) => {
+    const { typed } = read(draft.value ?? '', before, props)
+    if (typed !== undefined) draft.value = formatNumber(typed, now)
+  })
+
+  // New bounds, or a new language, may make a value of the text, or take that away.
+  let sentForDraft: number | null = null
+  function sendDraft(): void {
+    send((sentForDraft = reading.value.value))
+  }
+  watch(reading, (now) => draft.value !== undefined && now.value !== sentForDraft && sendDraft(), {
+    flush: 'post',
+  })
 
   return {
     notation,
     value,
-    text: computed(() => draft.value?.text ?? (value.value === null ? '' : format(value.value))),
-    problem: computed(() => reading.value.problem),
+    text: computed(() => draft.value ?? (value.value === null ? '' : format(value.value))),
+    problem,
     type(text) {
-      draft.value = { text, notation: notation.value }
-      update(reading.value.number)
+      draft.value = text
+      isTyping = true
+      sendDraft()
+      void nextTick(() => (isTyping = false))
     },
     async commit() {
       const typed = draft.value
-      if (!typed) return
-      finish(reading.value.number)
+      if (typed === undefined) return
+      finish(reading.value.value)
       // The parent's answer to the last keystroke may still be on its way.
       await nextTick()
-      if (draft.value === typed && !reading.value.problem) draft.value = undefined
+      if (draft.value !== typed) return
+      if (problem.value) unanswered = []
+      else dropDraft()
     },
     set,
     stepBy(times) {
-      const typed = draft.value?.text.trim()
-      const from = typed
-        ? (reading.value.number ?? parseNumber(typed, draft.value!.notation))
-        : value.value
+      const { value: inRange, typed } = reading.value
+      const from = draft.value?.trim() ? (inRange ?? typed) : value.value
       // Unreadable text stays for the person to mend.
       if (from === undefined) return
       const step = Math.max(Math.abs(props.step ?? 1), Number(`1e-${props.precision}`) || 0)
       set(add(from ?? 0, step, times))
     },
-    discard: () => (draft.value = undefined),
+    // An app may clear the messages at each keystroke, and does not mean the text by that.
+    discard: () => isTyping || dropDraft(),
   }
 }

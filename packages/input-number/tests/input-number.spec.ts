@@ -1,5 +1,6 @@
 import { MtInputNumber } from '@mortise/input-number'
 import de from '@mortise/locale/de'
+import { fireEvent } from '@testing-library/dom'
 import { reactive, ref, shallowRef } from 'vue'
 import { render, screen, settle, user } from '../../../tests/support/render'
 
@@ -93,4 +94,71 @@ describe.each([
     expect(box()).toBeValid()
     expect(submit).toHaveBeenCalledTimes(1)
   })
+})
+
+describe('what shows is what the model holds', () => {
+  it('when the bounds change under a typed number', async () => {
+    const [value, max] = [ref(null), ref(5)]
+    render('<MtInputNumber v-model="value" :max="max" />', { MtInputNumber, value, max })
+    await user.type(box(), '8{Tab}')
+    max.value = 10
+    await settle()
+    expect([box().value, value.value]).toEqual(['8', 8])
+    expect(box()).toBeValid()
+  })
+
+  it.each([
+    ['1,500', '1500', 1500],
+    ['1.5', '1,5', 1.5],
+    ['1,5', '1,5', 1.5],
+  ])('when the language changes under %s', async (typed, shown, number) => {
+    const [value, locale] = [ref(null), ref('en')]
+    render('<MtInputNumber v-model="value" :locale="locale" />', { MtInputNumber, value, locale })
+    await user.type(box(), typed)
+    locale.value = 'de'
+    await settle()
+    expect([box().value, value.value]).toEqual([shown, number])
+  })
+})
+
+describe('half-typed text survives', () => {
+  it.each([
+    ['$event ?? 0', '-5', -5],
+    ['Math.max(10, $event)', '15', 15],
+    ['Math.round($event)', '1.75', 2],
+  ])('a parent that stores %s', async (stored, typed, number) => {
+    const value = ref(3)
+    render(`<MtInputNumber :model-value="value" @update:model-value="value = ${stored}" />`, {
+      MtInputNumber,
+      value,
+    })
+    await user.clear(box())
+    await user.keyboard(typed)
+    expect([box().value, value.value]).toEqual([typed, number])
+    await user.tab()
+    expect(box()).toHaveValue(`${number}`)
+  })
+
+  it('a parent that answers late', async () => {
+    const [value, sent] = [ref<unknown>(null), [] as unknown[]]
+    render('<MtInputNumber :model-value="value" @update:model-value="sent.push($event)" />', {
+      MtInputNumber,
+      value,
+      sent,
+    })
+    await user.type(box(), '123')
+    for (value.value of sent) {
+      await settle()
+      expect(box()).toHaveValue('123')
+    }
+  })
+})
+
+it('takes the keypad’s point for the decimal mark', async () => {
+  const { value } = setup('locale="de"')
+  await user.type(box(), '1')
+  fireEvent.keyDown(box(), { key: '.', code: 'NumpadDecimal' })
+  expect(box()).toHaveValue('1,')
+  fireEvent.input(box(), { target: { value: '1,5' } })
+  expect(value.value).toBe(1.5)
 })

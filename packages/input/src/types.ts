@@ -49,3 +49,5 @@ export interface InputInstance {
   select(): void
   clear(): void
 }
+
+export type NativeControl = HTMLInputElement | HTMLTextAreaElement
