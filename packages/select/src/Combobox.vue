@@ -1,26 +1,27 @@
 <script setup lang="ts">
 import { MtInput } from '@mortise/input'
 import { select as english } from '@mortise/locale/texts'
-import { useFormControl, useTexts, type Choice } from '@mortise/utils'
+import { useTexts, type Choice, type FormControl } from '@mortise/utils'
 import {
   ChevronDownGlyph,
   CloseGlyph,
   controlAttrs,
   joinIds,
-  postedValue,
   provideStatus,
-  rootAttrs,
   SpinnerGlyph,
 } from '@mortise/utils/internal'
-import { computed, nextTick, shallowRef, useAttrs, useId, watch } from 'vue'
-import { createKeydown } from './keyboard'
+import { computed, mergeProps, shallowRef, useId, watch } from 'vue'
+import { createKeyListeners } from './keyboard'
 import Listbox from './Listbox.vue'
-import type { SelectOption } from './types'
-import { useSelect, type SelectHost } from './use-select'
+import type { SelectState } from './use-select'
+import { useTextEntry } from './use-text-entry'
 
-defineOptions({ inheritAttrs: false })
-
-const own = defineProps<{ host: SelectHost; options: readonly SelectOption[] }>()
+const { select, control, attrs } = defineProps<{
+  select: SelectState
+  control: FormControl
+  /** What the app put on `MtSelect`. */
+  attrs: Record<string, unknown>
+}>()
 
 defineSlots<{
   option?(props: { option: Choice }): unknown
@@ -28,21 +29,23 @@ defineSlots<{
   empty?(): unknown
 }>()
 
-const attrs = useAttrs()
-const select = useSelect(own.host, () => own.options)
-const { props, isOpen, query, searchable, status, listed, chosen, active } = select
-const control = useFormControl(props, { reset: select.close })
-provideStatus(control)
+const { props, isOpen, query, searchable, status, listed, chosen, active, index } = select
+const tellInput = provideStatus(control)
 const t = useTexts('select', english)
 const id = useId()
-const root = shallowRef<HTMLElement>()
-const native = (): HTMLInputElement => root.value!.querySelector('[role=combobox]')!
+const input = shallowRef<{ $el: HTMLElement }>()
+const native = (): HTMLInputElement => input.value!.$el.querySelector('[role=combobox]')!
 const anchor = (): Element => native().parentElement!
+const textListeners = useTextEntry(select, native)
+const listeners = mergeProps({ ...textListeners }, createKeyListeners(select))
+
+const label = computed(() => (props.multiple ? undefined : chosen.value[0]?.item.label))
+const hasTags = computed(() => props.multiple && chosen.value.length > 0)
+const text = computed(() => query.value ?? label.value ?? '')
 
 watch(() => control.disabled, select.close)
-
-const text = computed(() => query.value ?? (props.multiple ? '' : (chosen.value[0]?.label ?? '')))
-const canClear = computed(() => props.clearable && chosen.value.length > 0 && !control.disabled)
+// A choice ends the search, even in the middle of a composition.
+watch(query, (typed) => typed === undefined && tellInput('reset'), { flush: 'post' })
 
 /** The state of the list in words, shown where it has no options and announced always. */
 const summary = computed(() => {
@@ -50,35 +53,16 @@ const summary = computed(() => {
   return t(status.value ?? (count ? 'results' : query.value ? 'noMatch' : 'noData'), { count })
 })
 
-/** Typing then replaces the chosen label. */
-const selectText = (): void =>
-  void (searchable.value && query.value === undefined && native().select())
-watch(isOpen, () => nextTick(() => root.value?.contains(document.activeElement) && selectText()))
-
-const listeners = {
-  onKeydown: createKeydown(select),
-  onFocus: selectText,
-  onBlur: select.close,
-  // Not `readonly`, which a screen reader would say of a control that can be changed.
-  onBeforeinput: (event: Event) => searchable.value || event.preventDefault(),
-}
-
 function comboboxAttrs(): object {
   const field = control.attrs
-  field['aria-describedby'] = joinIds(
-    props.multiple && chosen.value.length && `${id}-chosen`,
-    field['aria-describedby'],
-  )
-  return controlAttrs(attrs, field, {
+  field['aria-describedby'] = joinIds(hasTags.value && `${id}-chosen`, field['aria-describedby'])
+  const merged = controlAttrs(attrs, field, {
     ...listeners,
     role: 'combobox',
     autocomplete: 'off',
     spellcheck: false,
     inputmode: searchable.value ? undefined : 'none',
-    placeholder:
-      props.multiple && chosen.value.length
-        ? undefined
-        : (chosen.value[0]?.label ?? props.placeholder ?? t('placeholder')),
+    placeholder: hasTags.value ? undefined : (label.value ?? props.placeholder ?? t('placeholder')),
     'aria-haspopup': 'listbox',
     'aria-autocomplete': searchable.value ? 'list' : 'none',
     'aria-expanded': isOpen.value,
@@ -86,111 +70,118 @@ function comboboxAttrs(): object {
     'aria-activedescendant':
       isOpen.value && active.value >= 0 ? `${id}-${active.value}` : undefined,
   })
+  // The browser would judge the text, which is empty beside tags.
+  const isRequired = merged.required === '' || !!merged.required
+  return isRequired && chosen.value.length
+    ? { ...merged, required: false, 'aria-required': 'true' }
+    : merged
 }
 
 function naming(): object {
-  const input = native()
-  const labelledby = input.getAttribute('aria-labelledby')
+  const labelledby = native().getAttribute('aria-labelledby')
   if (labelledby) return { 'aria-labelledby': labelledby }
-  return { 'aria-label': input.getAttribute('aria-label') ?? input.labels?.[0]?.textContent }
+  return { 'aria-label': native().getAttribute('aria-label') ?? native().labels?.[0]?.textContent }
 }
 
-function onClick({ target }: MouseEvent): void {
-  // A button that was pressed may be gone by now, and with it the way up to the box.
-  if (
-    control.disabled ||
-    !anchor().contains(target as Node) ||
-    (target as Element).closest('button')
+/** For a click anywhere in the select. */
+function onClick(event: MouseEvent): void {
+  const target = event.target as Element
+  const isOnControl = (event.currentTarget as Element).contains(
+    target.closest('a[href],button,input,label'),
   )
-    return
+  // A `<label>` around the select would click the box again.
+  if (!isOnControl) event.preventDefault()
+  // A button that was pressed may be gone by now, and with it the way up to the box.
+  if (!anchor().contains(target) || target.closest('button,[role=button]')) return
+  if (native().matches(':disabled')) return
   native().focus()
   if (isOpen.value && (!searchable.value || target !== native())) select.close()
   else select.open()
 }
 
-defineExpose({ native })
+/** A disabled fieldset disables the box, and nothing of ours tells of it. */
+const ifEnabled = (action: () => void): void => void (native().matches(':disabled') || action())
+
+defineExpose({ native, onClick, endSearch: textListeners.onBlur })
 </script>
 
 <template>
-  <div
-    ref="root"
-    class="mt-select"
-    v-bind="rootAttrs($attrs)"
-    :data-size="control.size"
-    :data-searchable="searchable || undefined"
-    :data-multiple="props.multiple || undefined"
-    :data-clearable="canClear || undefined"
-    @click="onClick"
+  <MtInput
+    ref="input"
+    v-bind="comboboxAttrs()"
+    :model-value="text"
+    :size="control.size"
+    :disabled="control.disabled"
   >
-    <MtInput
-      v-bind="comboboxAttrs()"
-      :model-value="text"
-      :size="control.size"
-      :disabled="control.disabled"
-      @update:model-value="searchable && select.type(`${$event}`)"
-    >
-      <template v-if="$slots.prefix || props.multiple" #prefix>
-        <slot name="prefix" />
-        <span v-for="(item, at) in props.multiple ? chosen : []" :key="at" class="mt-select__tag">
-          <span class="mt-select__label">{{ item.label }}</span>
-          <button
-            v-if="!control.disabled && !item.disabled"
-            type="button"
-            class="mt-input__action"
-            tabindex="-1"
-            :aria-label="t('remove', { label: item.label })"
-            @click="select.remove(item)"
-          >
-            <CloseGlyph />
-          </button>
-        </span>
-      </template>
-      <template #suffix>
-        <button
-          v-if="canClear"
-          type="button"
+    <template v-if="$slots.prefix || props.multiple" #prefix>
+      <slot name="prefix" />
+      <span v-for="(tag, at) in props.multiple ? chosen : []" :key="at" class="mt-select__tag">
+        <span class="mt-select__label">{{ tag.item.label }}</span>
+        <!-- No <button>: a label around the select would press the first one. -->
+        <span
+          v-if="!control.disabled && !tag.item.disabled"
+          role="button"
           class="mt-input__action"
-          tabindex="-1"
-          :aria-label="t('clear')"
-          @click="select.clear"
+          :aria-label="t('remove', { label: tag.item.label })"
+          @click="$event.detail < 2 && ifEnabled(() => select.remove(tag))"
         >
           <CloseGlyph />
-        </button>
-        <SpinnerGlyph v-if="status === 'loading'" />
-        <ChevronDownGlyph v-else class="mt-select__arrow" />
-      </template>
-    </MtInput>
-    <Listbox v-if="isOpen" :id="id" :select="select" :anchor="anchor" :naming="naming()">
-      <template v-if="$slots.option" #option="{ option }"
-        ><slot name="option" :option="option"
-      /></template>
-      <template v-if="status">{{ summary }}</template>
-      <slot v-else name="empty">{{ summary }}</slot>
-      <button
-        v-if="status === 'failed'"
-        type="button"
-        class="mt-select__retry"
-        tabindex="-1"
-        @click="select.retry"
-      >
-        {{ t('retry') }}
-      </button>
-    </Listbox>
-    <span class="mt-hidden" aria-live="polite">{{
-      isOpen && (searchable || !listed.length) ? summary : ''
-    }}</span>
-    <span v-if="props.multiple" :id="`${id}-chosen`" hidden>{{
-      chosen.map(({ label }) => label).join(', ')
-    }}</span>
-    <template v-if="props.name">
-      <input
-        v-for="(item, at) in props.multiple ? chosen : [chosen[0]]"
-        :key="at"
-        type="hidden"
-        :name="props.name"
-        :value="postedValue(item?.value, props.valueKey)"
-        :disabled="control.disabled"
-      />
+        </span>
+      </span>
     </template>
-  </div>
+    <template #suffix>
+      <button
+        v-if="props.clearable && chosen.length && !control.disabled"
+        type="button"
+        class="mt-input__action mt-select__clear"
+        tabindex="-1"
+        :aria-label="t('clear')"
+        @click="select.clear"
+      >
+        <CloseGlyph />
+      </button>
+      <SpinnerGlyph v-if="status === 'loading'" />
+      <ChevronDownGlyph v-else class="mt-select__arrow" />
+    </template>
+  </MtInput>
+  <Listbox
+    v-if="isOpen"
+    :id="id"
+    :select="select"
+    :anchor="anchor"
+    :naming="naming()"
+    @choose="(item) => ifEnabled(() => select.choose(item))"
+  >
+    <template v-if="$slots.option" #option="{ option }"
+      ><slot name="option" :option="option"
+    /></template>
+    <template v-if="status">{{ summary }}</template>
+    <slot v-else name="empty">{{ summary }}</slot>
+    <button
+      v-if="status === 'failed'"
+      type="button"
+      class="mt-select__retry"
+      tabindex="-1"
+      @click="select.retry"
+    >
+      {{ t('retry') }}
+    </button>
+  </Listbox>
+  <span class="mt-hidden" aria-live="polite">{{
+    isOpen && (searchable || !listed.length) ? summary : ''
+  }}</span>
+  <span v-if="props.multiple" :id="`${id}-chosen`" hidden>{{
+    chosen.map(({ item }) => item.label).join(', ')
+  }}</span>
+  <template v-if="props.name">
+    <input
+      v-for="(each, at) in props.multiple ? chosen : [chosen[0]]"
+      :key="at"
+      type="hidden"
+      :name="props.name"
+      :form="attrs.form as string | undefined"
+      :value="index.posted(each?.item.value)"
+      :disabled="control.disabled"
+    />
+  </template>
 </template>

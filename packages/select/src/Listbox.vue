@@ -2,6 +2,7 @@
 import type { Choice } from '@mortise/utils'
 import { CheckGlyph } from '@mortise/utils/internal'
 import { shallowRef, watch } from 'vue'
+import type { Item } from './items'
 import { useFloating } from './use-floating'
 import { useRows } from './use-rows'
 import type { SelectState } from './use-select'
@@ -20,7 +21,9 @@ defineSlots<{
   default?(): unknown
 }>()
 
-const { listed, active, chosenKeys, activate, choose } = props.select
+const emit = defineEmits<{ choose: [item: Item] }>()
+
+const { listed, active, chosenRows, activate } = props.select
 const popover = shallowRef<HTMLElement>()
 const list = shallowRef<HTMLElement>()
 
@@ -57,7 +60,7 @@ function onHover(index: number): void {
       <div role="presentation" :data-virtual="height && ''" :style="{ height }">
         <div
           v-for="({ group, rows }, at) in sections"
-          :key="group?.label ?? at"
+          :key="at"
           :role="group ? 'group' : 'presentation'"
           :aria-label="group?.label"
         >
@@ -71,19 +74,19 @@ function onHover(index: number): void {
               class="mt-select__option"
               role="option"
               :style="style"
-              :aria-selected="chosenKeys.has(item.key)"
+              :aria-selected="chosenRows.has(item)"
               :aria-disabled="item.disabled || undefined"
               :aria-posinset="height ? index + 1 : undefined"
               :aria-setsize="height ? listed.length : undefined"
               :data-active="index === active || undefined"
               @mousemove="onHover(index)"
-              @click="choose(item)"
+              @click="emit('choose', item)"
             >
               <span class="mt-select__label">
                 <component :is="item.source.draw" v-if="item.source.draw" />
                 <slot v-else name="option" :option="item.source">{{ item.label }}</slot>
               </span>
-              <CheckGlyph v-if="chosenKeys.has(item.key)" />
+              <CheckGlyph v-if="chosenRows.has(item)" />
             </div>
           </template>
         </div>

@@ -1,17 +1,21 @@
 <script setup lang="ts">
+import { provide } from 'vue'
+import { groupKey } from './context'
 import type { OptionGroupProps } from './types'
 
-// MtSelect reads its props and slot, and draws it.
+// It stays out of sight, and MtSelect draws its heading.
 defineOptions({ name: 'MtOptionGroup' })
 
-defineProps<OptionGroupProps>()
+const props = defineProps<OptionGroupProps>()
 
 defineSlots<{
   /** `MtOption` children. */
   default?(): unknown
 }>()
+
+provide(groupKey, props)
 </script>
 
 <template>
-  <slot />
+  <div><slot /></div>
 </template>

@@ -1,16 +1,16 @@
 <script setup lang="ts">
-import type { Choice } from '@mortise/utils'
-import { shallowRef, type VNode } from 'vue'
+import { useFormControl, type Choice } from '@mortise/utils'
+import { rootAttrs } from '@mortise/utils/internal'
+import { shallowRef } from 'vue'
 import Combobox from './Combobox.vue'
-import { readChildren } from './items'
 import type { SelectProps } from './types'
-import type { SelectHost } from './use-select'
+import { useOptionChildren } from './use-option-children'
+import { useSelect } from './use-select'
 
-defineOptions({ name: 'MtSelect' })
+defineOptions({ name: 'MtSelect', inheritAttrs: false })
 
 const props = withDefaults(defineProps<SelectProps>(), {
   debounce: 300,
-  valueKey: 'value',
   disabled: undefined,
   validateEvent: true,
 })
@@ -32,8 +32,8 @@ const emit = defineEmits<{
 }>()
 
 defineSlots<{
-  /** `MtOption` and `MtOptionGroup` children. */
-  default?(): VNode[]
+  /** `MtOption`s and `MtOptionGroup`s, in any wrappers. */
+  default?(): unknown
   /** Draws each of `options`. */
   option?(props: { option: Choice }): unknown
   /** Inside the box, before the text. */
@@ -42,16 +42,14 @@ defineSlots<{
   empty?(): unknown
 }>()
 
-const combobox = shallowRef<{ native(): HTMLInputElement }>()
-const host: SelectHost = {
-  props,
-  model,
-  changed: (value) => emit('change', value),
-  cleared: () => emit('clear'),
-  removed: (value) => emit('removeTag', value),
-  toggled: (open) => emit('visibleChange', open),
-  failed: (error) => emit('remoteError', error),
-}
+const source = shallowRef<HTMLElement>()
+const children = useOptionChildren(source)
+const select = useSelect(props, model, emit, () => props.options ?? children.value)
+const combobox = shallowRef<InstanceType<typeof Combobox>>()
+const control = useFormControl(props, {
+  flush: () => combobox.value?.endSearch(),
+  reset: select.close,
+})
 
 defineExpose({
   focus: (): void => combobox.value?.native().focus(),
@@ -60,15 +58,22 @@ defineExpose({
 </script>
 
 <template>
-  <Combobox
-    ref="combobox"
-    :host="host"
-    :options="options ?? readChildren($slots.default?.() ?? [])"
+  <div
+    class="mt-select"
+    v-bind="rootAttrs($attrs)"
+    :data-size="control.size"
+    :data-searchable="select.searchable.value || undefined"
+    :data-multiple="multiple || undefined"
+    @click="combobox!.onClick($event)"
   >
-    <template v-if="$slots.option" #option="{ option }"
-      ><slot name="option" :option="option"
-    /></template>
-    <template v-if="$slots.prefix" #prefix><slot name="prefix" /></template>
-    <template v-if="$slots.empty" #empty><slot name="empty" /></template>
-  </Combobox>
+    <!-- First, so that the options are known when the box renders, on a server too. -->
+    <div v-if="$slots.default && !options" ref="source" hidden><slot /></div>
+    <Combobox ref="combobox" :select :control :attrs="{ ...$attrs }">
+      <template v-if="$slots.option" #option="{ option }"
+        ><slot name="option" :option="option"
+      /></template>
+      <template v-if="$slots.prefix" #prefix><slot name="prefix" /></template>
+      <template v-if="$slots.empty" #empty><slot name="empty" /></template>
+    </Combobox>
+  </div>
 </template>

@@ -1,18 +1,25 @@
-import { fold, foldedLabel } from './items'
+import { fold, foldedLabel } from './search'
 import type { SelectState } from './use-select'
 
 const JUMPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }
+
+/** Held down, these act once. */
+const ONCE = ['Enter', ' ', 'Escape']
 
 /** Letters typed within this many milliseconds of each other make one word. */
 const TYPEAHEAD_PAUSE = 700
 
 /** The keys of the WAI-ARIA combobox: select-only, or editable where the select is searchable. */
-export function createKeydown(select: SelectState): (event: KeyboardEvent) => void {
+export function createKeyListeners(
+  select: SelectState,
+): Record<'onKeydown' | 'onKeyup', (event: KeyboardEvent) => void> {
   const { props, isOpen, listed, active, searchable, chosen, query } = select
   let word = ''
   let typedAt = -Infinity
   /** The person moved through the list by key since it opened. */
   let moved = false
+  /** The key that has had its one effect, until it is released. */
+  let spentKey: string | undefined
 
   /** Goes to an index, or to the nearest option that is not disabled, looking onward first. */
   function moveTo(target: number, direction: number): void {
@@ -46,7 +53,7 @@ export function createKeydown(select: SelectState): (event: KeyboardEvent) => vo
   }
 
   /** Does what the key means. Gives false where it means nothing here. */
-  function handle({ key, altKey }: KeyboardEvent): unknown {
+  function handle({ key, altKey, repeat }: KeyboardEvent): unknown {
     const now = Date.now()
     const continues = now - typedAt < TYPEAHEAD_PAUSE
     const isSpace = key === ' ' && !continues
@@ -55,9 +62,10 @@ export function createKeydown(select: SelectState): (event: KeyboardEvent) => vo
 
     if (key === 'Backspace' || key === 'Delete') {
       const last = chosen.value.at(-1)
-      if (!last || query.value) return false
-      if (props.multiple) return !last.disabled && select.remove(last)
-      return !!props.clearable && !searchable.value && select.clear()
+      // Held down to delete the search, it stops at the end of that.
+      if (!last || query.value || repeat) return false
+      if (props.multiple) return !last.item.disabled && select.remove(last)
+      return !!props.clearable && select.clear()
     }
     if (!searchable.value) {
       if (key.length === 1 && !isSpace) return (typeahead(key, continues), (typedAt = now))
@@ -70,17 +78,33 @@ export function createKeydown(select: SelectState): (event: KeyboardEvent) => vo
     if (key === 'Escape') return select.close()
     if (key === 'Enter') return chooseActive()
     if (key === 'Tab' || (altKey && key === 'ArrowUp')) {
-      if (moved && !props.multiple) chooseActive()
-      select.close()
+      const isMeant = query.value?.trim() || (moved && !props.multiple)
+      select.accept(isMeant ? listed.value[active.value] : undefined)
       return key !== 'Tab'
     }
     return key in JUMPS && moveTo(active.value + JUMPS[key], Math.sign(JUMPS[key]))
   }
 
-  return (event) => {
-    const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph')
-    if (event.isComposing || event.keyCode === 229 || isShortcut || event.key === 'Shift') return
-    // Also keeps Enter from submitting the form, and Escape from closing a dialog around it.
-    if (event.key && handle(event) !== false) event.preventDefault()
+  /** Keeps Enter from submitting the form, and Escape from closing any dialog around the list. */
+  function consume(event: KeyboardEvent): void {
+    event.preventDefault()
+    if (event.key === 'Escape') event.stopPropagation()
+  }
+
+  return {
+    onKeydown(event) {
+      const { key } = event
+      const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph')
+      if (!key || event.isComposing || event.keyCode === 229 || isShortcut || key === 'Shift')
+        return
+      if (event.repeat && key === spentKey) return consume(event)
+      const isHandled = handle(event) !== false
+      spentKey = isHandled && ONCE.includes(key) ? key : undefined
+      if (isHandled) consume(event)
+    },
+    onKeyup(event) {
+      if (event.key === spentKey) consume(event)
+      spentKey = undefined
+    },
   }
 }

@@ -29,7 +29,7 @@ export interface SelectProps {
   debounce?: number
   /** Says that the options are on their way. */
   loading?: boolean
-  /** The key that tells object values apart, and that a native form posts. */
+  /** The key that tells object values apart, and that a native form posts. By default, their content. */
   valueKey?: string
   /** Shows while nothing is chosen. */
   placeholder?: string

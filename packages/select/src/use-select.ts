@@ -1,30 +1,32 @@
-import { choiceKey } from '@mortise/utils/internal'
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
-import { fold, foldedLabel, toItem, toItems, type Item } from './items'
+import { createIndex, type Index } from './identity'
+import { toItems, type Item } from './items'
+import { fold, foldedLabel } from './search'
 import type { SelectOption, SelectProps } from './types'
+import { useChosen, type Chosen } from './use-chosen'
 import { useRemote } from './use-remote'
 
-/** What `MtSelect` hands to the component that draws it. */
-export interface SelectHost {
-  props: SelectProps
-  model: Ref<unknown>
-  changed(value: unknown): void
-  cleared(): void
-  removed(value: unknown): void
-  toggled(open: boolean): void
-  failed(error: unknown): void
+interface Emit {
+  (event: 'change', value: unknown): void
+  (event: 'clear'): void
+  (event: 'removeTag', value: unknown): void
+  (event: 'visibleChange', open: boolean): void
+  (event: 'remoteError', error: unknown): void
 }
 
 export interface SelectState {
   props: SelectProps
   isOpen: Ref<boolean>
-  /** What is typed. Absent while the box shows the chosen label. */
+  /** What is typed. Absent until something is. */
   query: Ref<string | undefined>
   searchable: ComputedRef<boolean>
   status: ComputedRef<'loading' | 'failed' | undefined>
+  index: ComputedRef<Index>
+  /** The options that the list would show with no query. */
+  offered: ComputedRef<Item[]>
   listed: ComputedRef<Item[]>
-  chosen: ComputedRef<Item[]>
-  chosenKeys: ComputedRef<Set<unknown>>
+  chosen: ComputedRef<Chosen[]>
+  chosenRows: ComputedRef<Set<Item>>
   /** The index in `listed` that Enter would choose, or -1. */
   active: ComputedRef<number>
   activate(index: number): void
@@ -32,65 +34,72 @@ export interface SelectState {
   close(): void
   type(text: string): void
   retry(): void
+  /** With `multiple`, takes an option away again that is chosen. */
   choose(item: Item): void
-  remove(item: Item): void
+  /** Makes sure that an option is chosen, and closes the list. */
+  accept(item: Item | undefined): void
+  remove(chosen: Chosen): void
   clear(): void
 }
 
-export function useSelect(host: SelectHost, options: () => readonly SelectOption[]): SelectState {
-  const { props, model } = host
-  const remote = useRemote(props, host.failed)
+export function useSelect(
+  props: SelectProps,
+  model: Ref<unknown>,
+  emit: Emit,
+  options: () => readonly SelectOption[],
+): SelectState {
+  const remote = useRemote(props, (error) => emit('remoteError', error))
   const isOpen = shallowRef(false)
   const query = shallowRef<string>()
-  /** By key, so that it stays on its option when the list changes. */
-  const pointed = shallowRef<{ key: unknown }>()
+  const pointed = shallowRef<Item>()
 
   const given = computed(() => toItems(options(), props.valueKey))
-  const items = computed(() =>
-    remote.answer.value ? toItems(remote.answer.value, props.valueKey) : given.value,
+  const answered = computed(
+    () => remote.answer.value && toItems(remote.answer.value, props.valueKey),
+  )
+  const offered = computed(
+    () => answered.value ?? given.value.filter(({ source }) => !source.hidden),
+  )
+  const index = computed(() =>
+    createIndex([...(answered.value ?? []), ...given.value], props.valueKey),
   )
   const status = computed(() => (props.loading ? 'loading' : remote.state.value))
+  const wanted = computed(() => fold(query.value?.trim() ?? ''))
 
   const listed = computed(() => {
     // An older answer must not be chosen for the new query.
     if (status.value) return []
-    const wanted = props.remoteMethod ? '' : fold(query.value?.trim() ?? '')
-    return wanted ? items.value.filter((item) => foldedLabel(item).includes(wanted)) : items.value
+    if (props.remoteMethod || !wanted.value) return offered.value
+    return offered.value.filter((item) => foldedLabel(item).includes(wanted.value))
   })
 
-  const byKey = computed(
-    () => new Map([...given.value, ...items.value].map((item) => [item.key, item])),
-  )
-  // A chosen option keeps its label when a later search no longer lists it.
-  const chosen = computed((previous?: Item[]) => {
-    const { value } = model
-    const values = props.multiple ? (Array.isArray(value) ? value : []) : [value]
-    return values.flatMap((each) => {
-      const key = choiceKey(each, props.valueKey)
-      const known = byKey.value.get(key) ?? previous?.find((item) => item.key === key)
-      return (
-        known ??
-        (each == null || each === ''
-          ? []
-          : toItem({ value: each, label: each.label }, props.valueKey))
-      )
-    })
-  })
-  const chosenKeys = computed(() => new Set(chosen.value.map(({ key }) => key)))
+  const chosen = useChosen(props, model, index)
+  const chosenRows = computed(() => new Set(chosen.value.flatMap(({ rows }) => rows)))
 
   const active = computed(() => {
-    const find = (test: (item: Item) => unknown): number =>
-      listed.value.findIndex((item) => !item.disabled && test(item))
-    const tests = [
-      (item: Item) => pointed.value && item.key === pointed.value.key,
-      (item: Item) => !query.value && chosenKeys.value.has(item.key),
+    const last = pointed.value
+    // It stays on its option when the options are made anew.
+    const twins = last ? index.value.find(last.value) : []
+    const preferences: ((item: Item) => unknown)[] = [
+      (item) => item === last,
+      (item) =>
+        twins.includes(item) &&
+        item.group?.label === last!.group?.label &&
+        item.label === last!.label,
+      (item) => twins.includes(item),
+      (item) => (wanted.value ? foldedLabel(item) === wanted.value : chosenRows.value.has(item)),
+      (item) => wanted.value && !props.remoteMethod && foldedLabel(item).startsWith(wanted.value),
       () => true,
     ]
-    return tests.reduce((found, test) => (found < 0 ? find(test) : found), -1)
+    for (const prefers of preferences) {
+      const at = listed.value.findIndex((item) => !item.disabled && prefers(item))
+      if (at >= 0) return at
+    }
+    return -1
   })
 
   function setOpen(open: boolean): void {
-    if (isOpen.value !== open) host.toggled((isOpen.value = open))
+    if (isOpen.value !== open) emit('visibleChange', (isOpen.value = open))
   }
 
   function close(): void {
@@ -101,11 +110,23 @@ export function useSelect(host: SelectHost, options: () => readonly SelectOption
 
   function set(value: unknown): void {
     model.value = value
-    host.changed(value)
+    emit('change', value)
   }
 
-  const without = (item: Item): unknown[] =>
-    chosen.value.filter(({ key }) => key !== item.key).map(({ value }) => value)
+  const valuesBut = (isDropped: (each: Chosen) => boolean): unknown[] =>
+    chosen.value.filter((each) => !isDropped(each)).map(({ value }) => value)
+
+  function choose(item: Item): void {
+    if (item.disabled) return
+    const isChosen = chosenRows.value.has(item)
+    if (props.multiple) {
+      const others = valuesBut(({ rows }) => rows.includes(item))
+      set(isChosen ? others : [...others, item.value])
+    } else if (!isChosen) set(item.value)
+    if (!props.multiple || (props.remoteMethod && query.value)) return close()
+    query.value = undefined
+    pointed.value = item
+  }
 
   return {
     props,
@@ -113,39 +134,38 @@ export function useSelect(host: SelectHost, options: () => readonly SelectOption
     query,
     searchable: computed(() => !!(props.filterable || props.remoteMethod)),
     status,
+    index,
+    offered,
     listed,
     chosen,
-    chosenKeys,
+    chosenRows,
     active,
-    activate: (index) => (pointed.value = listed.value[index] ?? pointed.value),
+    activate: (at) => (pointed.value = listed.value[at] ?? pointed.value),
     open() {
       if (!isOpen.value) remote.search('')
       setOpen(true)
     },
     close,
     type(text) {
+      if (text === query.value) return
       query.value = text
       pointed.value = undefined
       remote.search(text, props.debounce)
       setOpen(true)
     },
     retry: () => remote.search(query.value ?? ''),
-    choose(item) {
-      if (item.disabled) return
-      const has = chosenKeys.value.has(item.key)
-      if (props.multiple) set(has ? without(item) : [...without(item), item.value])
-      else if (!has) set(item.value)
-      if (!props.multiple || (props.remoteMethod && query.value)) return close()
-      query.value = undefined
-      pointed.value = item
+    choose,
+    accept(item) {
+      if (item && !chosenRows.value.has(item)) choose(item)
+      close()
     },
-    remove(item) {
-      set(without(item))
-      host.removed(item.value)
+    remove(removed) {
+      set(valuesBut((each) => each === removed))
+      emit('removeTag', removed.value)
     },
     clear() {
       set(props.multiple ? [] : null)
-      host.cleared()
+      emit('clear')
       close()
     },
   }

@@ -6,7 +6,6 @@ import {
   render,
   screen,
   settle,
-  takeLogged,
   user,
   within,
 } from '../../../tests/support/render'
@@ -145,13 +144,6 @@ it('draws options and an empty list through slots', async () => {
   expect(listed()).toEqual(['[Oak]'])
   await user.keyboard('x')
   expect(screen.getByText('None')).toBeVisible()
-})
-
-it('refuses a child that it cannot read', () => {
-  expect(() => setup('', null, {}, '<div />')).toThrow(
-    'takes MtOption and MtOptionGroup as direct children',
-  )
-  takeLogged()
 })
 
 describe('remote search', () => {
