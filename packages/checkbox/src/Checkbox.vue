@@ -3,6 +3,7 @@ import { useFormControl } from '@mortise/utils'
 import {
   controlAttrs,
   isSameChoice,
+  onLabelClick,
   postedValue,
   restoreChecked,
   rootAttrs,
@@ -81,6 +82,7 @@ function onChange(): void {
     :data-size="control.size"
     :data-tone="invalid ? 'danger' : 'primary'"
     :data-border="border || group?.props.border || undefined"
+    @click="onLabelClick"
   >
     <input
       ref="native"

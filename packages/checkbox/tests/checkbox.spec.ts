@@ -62,3 +62,14 @@ it('clears a group to [], with a label standing in for a value', async () => {
   await user.click(box('A'))
   expect(value.value).toEqual([])
 })
+
+it('knows an object whatever the order of its keys, and one file from another', async () => {
+  const files = ['a', 'b'].map((name) => new File([], name))
+  const values = [{ id: 1, unit: 'day' }, ...files]
+  render('<MtCheckboxGroup :model-value="chosen" :options="options" />', {
+    ...parts,
+    chosen: [{ unit: 'day', id: 1 }, files[1]],
+    options: values.map((value, at) => ({ value, label: `N${at}` })),
+  })
+  expect(screen.getAllByRole('checkbox', { checked: true })).toEqual([box('N0'), box('N2')])
+})

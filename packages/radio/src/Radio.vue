@@ -3,11 +3,12 @@ import { useFormControl } from '@mortise/utils'
 import {
   controlAttrs,
   isSameChoice,
+  onLabelClick,
   postedValue,
   restoreChecked,
   rootAttrs,
 } from '@mortise/utils/internal'
-import { computed, inject } from 'vue'
+import { computed, inject, shallowRef } from 'vue'
 import { groupKey } from './context'
 import type { RadioProps } from './types'
 
@@ -35,6 +36,10 @@ const checked = computed(
   () => own.value !== undefined && isSameChoice(group ? group.value : model.value, own.value),
 )
 
+const element = shallowRef<HTMLInputElement>()
+const nativeName = computed(() => props.name ?? group?.props.name)
+const isTabStop = group?.keys.join({ element, checked, control }) ?? shallowRef(true)
+
 function onChange(event: Event): void {
   if (group) group.set(own.value)
   else model.value = own.value
@@ -51,11 +56,14 @@ function onChange(event: Event): void {
     :data-size="control.size"
     :data-tone="(group?.control ?? control).status === 'error' ? 'danger' : 'primary'"
     :data-border="border || group?.props.border || undefined"
+    @click="onLabelClick"
   >
     <input
+      ref="element"
       class="mt-radio__input"
       type="radio"
-      :name="name ?? group?.props.name ?? group?.ownName"
+      :name="nativeName"
+      :tabindex="nativeName || isTabStop ? undefined : -1"
       :value="postedValue(own)"
       :checked="checked"
       :disabled="control.disabled"

@@ -7,10 +7,11 @@ import {
   provideCascade,
   toChoice,
 } from '@mortise/utils/internal'
-import { provide, useId } from 'vue'
+import { provide, shallowRef } from 'vue'
 import { groupKey } from './context'
 import Radio from './Radio.vue'
 import type { RadioGroupProps } from './types'
+import { useRadioKeys } from './use-radio-keys'
 
 defineOptions({ name: 'MtRadioGroup', inheritAttrs: false })
 
@@ -33,6 +34,8 @@ defineSlots<{
 }>()
 
 const control = useFormControl(props, { group: true })
+const root = shallowRef<HTMLElement>()
+const keys = useRadioKeys(root)
 
 // The group is the item's control, and its radios are not.
 provide(fieldKey, null)
@@ -40,7 +43,7 @@ provideCascade(props)
 provide(groupKey, {
   props,
   control,
-  ownName: useId(),
+  keys,
   get value() {
     return model.value
   },
@@ -52,7 +55,13 @@ provide(groupKey, {
 </script>
 
 <template>
-  <div class="mt-radio-group" role="radiogroup" v-bind="namedGroupAttrs($attrs, control.attrs)">
+  <div
+    ref="root"
+    class="mt-radio-group"
+    role="radiogroup"
+    v-bind="namedGroupAttrs($attrs, control.attrs)"
+    @keydown="keys.onKeydown"
+  >
     <slot>
       <Radio
         v-for="(option, at) in options?.map(toChoice)"

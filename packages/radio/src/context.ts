@@ -1,12 +1,12 @@
 import type { FormControl } from '@mortise/utils'
 import { contextKey } from '@mortise/utils/internal'
 import type { RadioGroupProps } from './types'
+import type { RadioKeys } from './use-radio-keys'
 
 export interface GroupContext {
   props: RadioGroupProps
   control: FormControl
-  /** Used where the group has no `name`: a name is what joins radios for the arrow keys. */
-  ownName: string
+  keys: RadioKeys
   readonly value: unknown
   set(value: unknown): void
 }

@@ -24,7 +24,7 @@ export interface RadioGroupProps {
   type?: 'radio' | 'button'
   /** Draws a border around each radio and its label. */
   border?: boolean
-  /** The name that a native form posts. By default, a unique one. */
+  /** The name that a native form posts. With none, it posts nothing. */
   name?: string
   /** The id of the group. A form item gives one when absent. */
   id?: string

@@ -27,3 +27,18 @@ it('goes back when the parent refuses, and leaves another group alone', async ()
   await user.click(radio('B'))
   expect(screen.getAllByRole('radio', { checked: true })).toEqual([radio('A'), radio('C')])
 })
+
+it('posts nothing with no name, and is still one tab stop with arrow keys', async () => {
+  const value = ref('B')
+  render(
+    `<form><MtRadioGroup v-model="value" :options="['A', 'B', { value: 'C', disabled: true }]" /><button /></form>`,
+    { ...parts, value },
+  )
+  expect([...new FormData(document.querySelector('form')!)]).toEqual([])
+  await user.tab()
+  expect(radio('B')).toHaveFocus()
+  await user.keyboard('{ArrowDown}')
+  expect([value.value, document.activeElement]).toEqual(['A', radio('A')])
+  await user.tab()
+  expect(screen.getByRole('button')).toHaveFocus()
+})

@@ -3,6 +3,7 @@ import { useFormControl } from '@mortise/utils'
 import {
   controlAttrs,
   isSameChoice,
+  onLabelClick,
   postedValue,
   restoreChecked,
   rootAttrs,
@@ -33,15 +34,18 @@ defineSlots<{
   default?(): unknown
 }>()
 
-const control = useFormControl(props)
 const asking = shallowRef(false)
+/** The answer of `beforeChange` is about values that were reset or replaced since. */
+let isOutdated = false
+const control = useFormControl(props, { reset: () => (isOutdated = true) })
 const on = computed(() => isSameChoice(model.value, props.activeValue))
 const busy = computed(() => props.loading || asking.value)
 
 async function isAllowed(): Promise<boolean> {
   asking.value = true
+  isOutdated = false
   try {
-    return (await props.beforeChange!()) !== false
+    return (await props.beforeChange!()) !== false && !isOutdated
   } finally {
     asking.value = false
   }
@@ -62,6 +66,7 @@ async function onChange(event: Event): Promise<void> {
     v-bind="rootAttrs($attrs)"
     :data-size="control.size"
     :data-tone="control.status === 'error' ? 'danger' : 'primary'"
+    @click="onLabelClick"
   >
     <span v-if="inactiveText" aria-hidden="true">{{ inactiveText }}</span>
     <span class="mt-switch__track">

@@ -35,3 +35,16 @@ it.each([true, false])('waits for beforeChange, once, and follows its %s', async
     1,
   ])
 })
+
+it('drops an answer of beforeChange that comes after a reset', async () => {
+  const [model, asked] = [ref({ on: false }), deferred<boolean>()]
+  render(
+    '<MtForm :model="model"><MtSwitch v-model="model.on" :before-change="ask">Yearly</MtSwitch><button type="reset" /></MtForm>',
+    { MtSwitch, model, ask: () => asked.promise },
+  )
+  await user.click(toggle())
+  await user.click(screen.getByRole('button'))
+  asked.resolve(true)
+  await settle()
+  expect(toggle()).not.toBeChecked()
+})
