@@ -25,7 +25,7 @@ export function bundleFiles(): Record<string, string> {
   const components = withComponents.flatMap(componentNames)
   const tags = parts
     .find(({ id }) => id === 'locale')!
-    .entries.filter((entry) => !['index', 'texts'].includes(entry))
+    .entries.filter((entry) => !['index', 'internal', 'texts'].includes(entry))
 
   const exportsOf = parts.map(({ manifest, ...pkg }) => {
     const onlyTypes = !exportedNames({ manifest, ...pkg }).length

@@ -1,3 +1,5 @@
+import { languageTag } from '@mortise/locale/internal'
+
 export interface Notation {
   decimal: string
   group: string
@@ -9,12 +11,13 @@ const MAX_LENGTH = 100
 /** The digit zero of scripts whose keyboards type their own digits. NFKC covers full-width ones. */
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50]
 
-const notations: Record<string, Notation> = {}
+const notations: Record<string, Notation> = /* @__PURE__ */ Object.create(null)
 
 export function notationOf(locale: string): Notation {
-  if (Object.hasOwn(notations, locale)) return notations[locale]
+  if (locale in notations) return notations[locale]
   // Latin digits always: engines differ in what they choose for Arabic, which breaks hydration.
-  const parts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1234567.5)
+  const format = new Intl.NumberFormat(languageTag(locale), { numberingSystem: 'latn' })
+  const parts = format.formatToParts(1234567.5)
   const mark = (name: string): string => parts.find(({ type }) => type === name)?.value ?? ''
   return (notations[locale] = { decimal: mark('decimal'), group: mark('group') })
 }

@@ -1,13 +1,13 @@
+import { languageTag } from './language-tag'
 import type { PluralText, Text, TextParams } from './types'
 
-const pluralRules: Record<string, Intl.PluralRules> = {}
+const pluralRules: Record<string, Intl.PluralRules> = /* @__PURE__ */ Object.create(null)
 
 function selectPlural(text: PluralText, params: TextParams, language: string): string {
   // In a range, the upper bound stands next to the noun.
   const count = Number(params.count ?? params.len ?? params.max ?? params.min)
-  return (
-    text[(pluralRules[language] ??= new Intl.PluralRules(language)).select(count)] ?? text.other
-  )
+  const rules = (pluralRules[language] ??= new Intl.PluralRules(languageTag(language)))
+  return text[rules.select(count)] ?? text.other
 }
 
 /** Fills a template in one pass, so a label or value that holds braces stays as it is. */

@@ -5,7 +5,7 @@ import * as english from '../src/texts'
 
 const tags = findPackages()
   .find(({ id }) => id === 'locale')!
-  .entries.filter((entry) => !['index', 'texts'].includes(entry))
+  .entries.filter((entry) => !['index', 'internal', 'texts'].includes(entry))
 const load = (tag: string): CompleteLocale => jest.requireActual(`../src/${tag}`).default
 
 const flatten = (sections: object) =>

@@ -1,4 +1,5 @@
 import { formatText, type Locale, type Text } from '@mortise/locale'
+import { languageTag } from '@mortise/locale/internal'
 import { rules as english } from '@mortise/locale/texts'
 import type { Failure } from './engine-types'
 import { getChild } from './path'
@@ -7,6 +8,14 @@ import type { Message, MessageParams, Messages } from './types'
 export interface Wording {
   locale?: Locale
   messages?: Messages
+}
+
+const DAY = 86_400_000
+
+function formatDay(time: number, locale: Locale | undefined): string {
+  // `new Date('2026-01-01')` is midnight in UTC, and `new Date(2026, 0, 1)` is midnight here.
+  const timeZone = time % DAY === 0 ? 'UTC' : undefined
+  return new Date(time).toLocaleDateString(languageTag(locale?.name), { timeZone })
 }
 
 /** Puts a failure into words. The most specific source wins: rule, form or app, locale, English. */
@@ -39,7 +48,7 @@ export function describe(
     const bound = rule[name]
     if (bound === undefined) continue
     const isTime = rule.type === 'date' && typeof bound === 'number'
-    all[name] = (isTime ? new Date(bound).toLocaleDateString(locale?.name ?? 'en') : bound) as never
+    all[name] = (isTime ? formatDay(bound, locale) : bound) as never
   }
   return typeof message === 'function' ? message(all) : formatText(message, all, locale?.name)
 }
