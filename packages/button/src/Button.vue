@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Inherited, SpinnerGlyph } from '@mortise/utils/internal'
+import { Inherited, isHeldKey, keepRepeatsOn, SpinnerGlyph } from '@mortise/utils/internal'
 import { computed, inject, useAttrs } from 'vue'
 import { groupKey } from './context'
 import type { ButtonProps } from './types'
@@ -46,12 +46,13 @@ const isInert = (): boolean =>
 function tagAttrs(): object {
   const { disabled } = inherited
   if (props.tag === 'button') return { type: props.nativeType, disabled }
-  const own = isInert() ? { role: 'button', tabindex: 0, onKeydown } : {}
+  const own = isInert() ? { role: 'button', tabindex: 0 } : {}
   return disabled ? { ...own, tabindex: -1, 'aria-disabled': true } : own
 }
 
 function onKeydown(event: KeyboardEvent): void {
-  if (event.key !== 'Enter' && event.key !== ' ') return
+  if (isHeldKey(event)) return event.preventDefault()
+  if (!isInert() || (event.key !== 'Enter' && event.key !== ' ')) return
   event.preventDefault()
   ;(event.currentTarget as HTMLElement).click()
 }
@@ -64,7 +65,10 @@ function guard(event: MouseEvent): void {
   if (inherited.disabled || busy.value || now - pressedAt < (props.throttle ?? 0)) {
     event.preventDefault()
     event.stopImmediatePropagation()
-  } else pressedAt = now
+    return
+  }
+  pressedAt = now
+  keepRepeatsOn(event.currentTarget as Element)
 }
 </script>
 
@@ -79,6 +83,7 @@ function guard(event: MouseEvent): void {
     :aria-busy="busy || undefined"
     :aria-disabled="busy || undefined"
     v-bind="tagAttrs()"
+    @keydown="onKeydown"
     @click.capture="guard"
     @click="emit('click', $event)"
   >
