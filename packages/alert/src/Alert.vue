@@ -4,7 +4,9 @@ import { useTexts } from '@mortise/utils'
 import {
   CloseGlyph,
   ErrorGlyph,
+  focusBeside,
   InfoGlyph,
+  keepRepeatsOn,
   SuccessGlyph,
   WarningGlyph,
 } from '@mortise/utils/internal'
@@ -31,17 +33,22 @@ defineSlots<{
 
 const GLYPHS = { info: InfoGlyph, success: SuccessGlyph, warning: WarningGlyph, error: ErrorGlyph }
 const t = useTexts('alert', english)
+const root = shallowRef<HTMLElement>()
 const visible = shallowRef(true)
 
 function close(event: MouseEvent): void {
+  keepRepeatsOn(event.currentTarget as Element)
   visible.value = false
   emit('close', event)
+  // Not after a tap or a click, where focus in a field would bring up a keyboard unasked.
+  if (!event.detail && root.value?.matches(':focus-within')) focusBeside(root.value)
 }
 </script>
 
 <template>
   <div
     v-if="visible"
+    ref="root"
     class="mt-alert"
     :role="type === 'error' || type === 'warning' ? 'alert' : 'status'"
     :data-tone="type === 'error' ? 'danger' : type"
