@@ -1,6 +1,12 @@
 <script setup lang="ts">
 import { steps as english } from '@mortise/locale/texts'
-import { CheckGlyph, injectParent, useTexts } from '@mortise/utils/internal'
+import {
+  CheckGlyph,
+  injectParent,
+  isHeldKey,
+  keepRepeatsOn,
+  useTexts,
+} from '@mortise/utils/internal'
 import { computed, shallowRef } from 'vue'
 import { stepsKey } from './context'
 import type { StepProps } from './types'
@@ -33,8 +39,19 @@ const state = computed(() => (shown.value === 'success' ? 'finish' : shown.value
 const button = computed(() => ({
   type: 'button',
   disabled: props.disabled,
-  onClick: () => (active.value = index.value),
+  onClick,
+  onKeydown,
 }))
+
+function onClick(event: MouseEvent): void {
+  if (event.detail > 1) return
+  keepRepeatsOn(event.currentTarget as Element)
+  active.value = index.value
+}
+
+function onKeydown(event: KeyboardEvent): void {
+  if (isHeldKey(event)) event.preventDefault()
+}
 </script>
 
 <template>

@@ -6,7 +6,7 @@ import type { Panel } from './use-wizard'
 
 const props = defineProps<{
   step: Step
-  panels: Map<string, Panel>
+  panels: Map<symbol, Panel>
   level: number
   position: string
 }>()
@@ -15,12 +15,10 @@ const id = useId()
 const root = shallowRef<HTMLElement>()
 const heading = shallowRef<HTMLElement>()
 
-const {
-  panels,
-  step: { name },
-} = props
-panels.set(name, { fields: useFieldGroup(root), focus: () => heading.value?.focus() })
-onScopeDispose(() => panels.delete(name))
+const { panels } = props
+const stepId = props.step.id
+panels.set(stepId, { fields: useFieldGroup(root), focus: () => heading.value?.focus() })
+onScopeDispose(() => panels.delete(stepId))
 </script>
 
 <template>

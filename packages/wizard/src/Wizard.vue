@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef, type VNode } from 'vue'
-import { readSteps } from './steps'
+import { createStepReader } from './steps'
 import type { WizardInstance, WizardProps } from './types'
 import WizardView from './WizardView.vue'
 
@@ -16,6 +16,7 @@ defineSlots<{
   default?(): VNode[]
 }>()
 
+const readSteps = createStepReader()
 const view = shallowRef<WizardInstance>()
 
 defineExpose<WizardInstance>({

@@ -22,18 +22,21 @@ const { index, checking, panels, visited, skipped, goTo, next, back, skip } = us
 
 const last = computed(() => index.value >= props.steps.length - 1)
 
-function statusOf({ name }: Step, at: number): StepStatus | undefined {
-  if (panels.get(name)?.fields.invalid) return 'error'
+function statusOf({ id }: Step, at: number): StepStatus | undefined {
+  if (panels.get(id)?.fields.invalid) return 'error'
   // One that was skipped, or that appeared behind the person, is not finished.
-  return at < index.value && (skipped.has(name) || !visited.has(name)) ? 'wait' : undefined
+  return at < index.value && (skipped.has(id) || !visited.has(id)) ? 'wait' : undefined
 }
+
+/** The second click of a double click was meant for the step before. */
+const isSecondClick = (event: MouseEvent): boolean => event.detail > 1
 
 /** Next is the form's submit button, so that Enter in a field means Next too. */
 function onNext(event: MouseEvent): void {
-  // The second click of a double click was meant for the step before.
-  if (last.value && event.detail < 2) return
+  if (isSecondClick(event)) return event.preventDefault()
+  if (last.value) return
   event.preventDefault()
-  if (event.detail < 2) void next()
+  void next()
 }
 
 defineExpose<WizardInstance>({ next, back, skip })
@@ -44,29 +47,33 @@ defineExpose<WizardInstance>({ next, back, skip })
     <MtSteps :active="index" clickable @update:active="goTo">
       <MtStep
         v-for="(step, at) in steps"
-        :key="step.name"
+        :key="step.id"
         :title="step.title"
         :description="
-          skipped.has(step.name) ? t('skipped') : step.optional ? t('optional') : undefined
+          skipped.has(step.id) ? t('skipped') : step.optional ? t('optional') : undefined
         "
         :status="statusOf(step, at)"
-        :disabled="at > index && !visited.has(step.name)"
+        :disabled="at > index && !visited.has(step.id)"
       />
     </MtSteps>
     <Panel
       v-for="(step, at) in steps"
-      :key="step.name"
+      :key="step.id"
       :step="step"
       :panels="panels"
       :level="settings.headingLevel ?? 2"
       :position="t('position', { number: at + 1, total: steps.length })"
       :hidden="at !== index"
     >
-      <component :is="step.node" v-if="!skipped.has(step.name)" />
+      <component :is="step.node" v-if="!skipped.has(step.id)" />
     </Panel>
     <div class="mt-wizard__actions">
-      <MtButton v-if="index > 0" class="mt-wizard__back" @click="back">{{ t('back') }}</MtButton>
-      <MtButton v-if="steps[index]?.optional" text @click="skip">{{ t('skip') }}</MtButton>
+      <MtButton v-if="index > 0" class="mt-wizard__back" @click="isSecondClick($event) || back()">{{
+        t('back')
+      }}</MtButton>
+      <MtButton v-if="steps[index]?.optional" text @click="isSecondClick($event) || skip()">{{
+        t('skip')
+      }}</MtButton>
       <MtButton type="primary" native-type="submit" :loading="checking" @click="onNext">
         {{ last ? (settings.submitText ?? t('submit')) : t('next') }}
       </MtButton>

@@ -8,7 +8,7 @@ export interface WizardProps {
 export interface WizardStepProps {
   /** The step's heading, and its name in the list. */
   title: string
-  /** What `v-model:step` calls it. By default, the title. */
+  /** What `v-model:step` calls it. By default, the title, which is free to change. */
   name?: string
   /** A line under the heading. */
   description?: string

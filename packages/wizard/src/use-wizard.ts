@@ -1,15 +1,8 @@
 import { useFieldGroup, type FieldGroup } from '@mortise/form'
-import {
-  computed,
-  nextTick,
-  shallowReactive,
-  shallowRef,
-  watch,
-  type ComputedRef,
-  type Ref,
-} from 'vue'
+import { nextTick, shallowReactive, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { Step } from './steps'
 import type { WizardInstance } from './types'
+import { useCurrentStep } from './use-current-step'
 
 export interface Panel {
   fields: FieldGroup
@@ -19,9 +12,9 @@ export interface Panel {
 interface Wizard extends WizardInstance {
   index: ComputedRef<number>
   checking: Ref<boolean>
-  panels: Map<string, Panel>
-  visited: Set<string>
-  skipped: Set<string>
+  panels: Map<symbol, Panel>
+  visited: Set<symbol>
+  skipped: Set<symbol>
   goTo(index: number): Promise<boolean>
 }
 
@@ -31,32 +24,20 @@ export function useWizard(
   root: Ref<HTMLElement | undefined>,
 ): Wizard {
   const form = useFieldGroup(root)
-  const panels = shallowReactive(new Map<string, Panel>())
-  const visited = shallowReactive(new Set<string>())
-  const skipped = shallowReactive(new Set<string>())
+  const panels = shallowReactive(new Map<symbol, Panel>())
+  const visited = shallowReactive(new Set<symbol>())
+  const skipped = shallowReactive(new Set<symbol>())
   const checking = shallowRef(false)
 
-  // Where the current step goes away, the one that takes its place is current.
-  const index = computed((previous = 0): number => {
-    const found = steps().findIndex(({ name }) => name === current.value)
-    return found < 0
-      ? Math.max(
-          0,
-          Math.min(current.value === undefined ? 0 : (previous as number), steps().length - 1),
-        )
-      : found
-  })
-  const name = computed((): string | undefined => steps()[index.value]?.name)
-  const show = (at: number): void => void (steps()[at] && (current.value = steps()[at].name))
+  const { index, id, show } = useCurrentStep(steps, current)
 
   watch(
-    name,
+    id,
     (shown, before) => {
       if (shown === undefined) return
       visited.add(shown)
       skipped.delete(shown)
       if (before === undefined) return
-      current.value = shown
       void nextTick(() => {
         const panel = panels.get(shown)
         if (panel?.fields.invalid) panel.fields.focusInvalid()
@@ -72,22 +53,22 @@ export function useWizard(
     (submitting) => {
       if (submitting) return
       // A last step that was skipped is still the current one, and gets its fields back.
-      skipped.delete(name.value!)
-      show(steps().findIndex((step) => panels.get(step.name)?.fields.invalid))
+      skipped.delete(id.value!)
+      show(steps().findIndex((step) => panels.get(step.id)?.fields.invalid))
     },
   )
 
   /** Going forward checks each step on the way, and stops at one that fails or was never seen. */
   async function goTo(target: number): Promise<boolean> {
     if (checking.value || form.submitting) return false
-    const from = name.value
+    const from = id.value
     let at = Math.min(index.value, target)
     checking.value = at < target
     try {
-      while (at < target && visited.has(steps()[at]?.name)) {
-        const { fields } = panels.get(steps()[at].name)!
+      while (at < target && visited.has(steps()[at]?.id)) {
+        const { fields } = panels.get(steps()[at].id)!
         const valid = await fields.check()
-        if (name.value !== from) return false
+        if (id.value !== from) return false
         if (!valid) {
           if (at === index.value) void nextTick(fields.focusInvalid)
           break
@@ -113,8 +94,8 @@ export function useWizard(
     skip() {
       const step = steps()[index.value]
       if (!step?.optional || form.submitting) return
-      panels.get(step.name)!.fields.reset()
-      skipped.add(step.name)
+      panels.get(step.id)!.fields.reset()
+      skipped.add(step.id)
       if (step === steps().at(-1)) root.value?.closest('form')?.requestSubmit()
       else show(index.value + 1)
     },

@@ -125,9 +125,80 @@ it('has its list and current step in server HTML', async () => {
 })
 
 it.each([
-  [step('a') + step('a'), 'Two steps of MtWizard are named "A"'],
+  [step('a', 'name="A"') + step('b', 'name="A"'), 'Two steps of MtWizard are named "A"'],
   ['<p />', 'takes only MtWizardStep'],
 ])('refuses wrong children (%#)', (children, reason) => {
   expect(() => setup(children)).toThrow(reason)
   takeLogged()
+})
+
+/** The page renders between the two clicks, as it does for a person. */
+async function doubleClick(name: string | RegExp) {
+  const button = screen.getByRole('button', { name })
+  for (const detail of [1, 2]) {
+    button.dispatchEvent(new MouseEvent('click', { detail, bubbles: true, cancelable: true }))
+    await settle()
+  }
+}
+
+it('moves one step for a double click on Skip or Back', async () => {
+  const { submit } = setup(step('a', 'optional') + step('b', 'optional') + step('c', 'optional'))
+  await doubleClick('Skip')
+  expect(heading()).toHaveTextContent('B')
+  await doubleClick('Skip')
+  expect([heading().textContent, submit.mock.calls]).toEqual(['C', []])
+  await doubleClick('Back')
+  expect(heading()).toHaveTextContent('B')
+})
+
+it('stops at an unseen step for a double click on a later one', async () => {
+  const { model } = setup(step('a') + step('b', 'v-if="model.c"') + step('c'), { a: 'x', b: 'x' })
+  await press('Next')
+  await press('Back')
+  model.c = 'x'
+  await settle()
+  await doubleClick(/^C/)
+  expect(heading()).toHaveTextContent('B')
+})
+
+describe('a title that changes', () => {
+  const about = (key: string) => step(key).replace(/title="\w"/, `:title="'About ' + model.${key}"`)
+
+  it('keeps its step, with focus, and the model follows it', async () => {
+    const { current } = setup(about('a') + about('b') + step('c'), { a: 'Ash' })
+    await press('Next')
+    const box = screen.getByRole('textbox')
+    // On the way, it equals the first step's.
+    await user.type(box, 'Ashley')
+    expect(box).toHaveFocus()
+    expect([heading().textContent, current.value]).toEqual(['About Ashley', 'About Ashley'])
+    expect(statuses()).toEqual(['Completed', 'In progress', 'Not started'])
+    current.value = 'About Ash'
+    await settle()
+    expect(screen.getByRole('textbox')).toHaveAccessibleName('a')
+  })
+
+  it('keeps its step skipped', async () => {
+    const { model } = setup(about('a').replace('>', ' optional>') + step('b'))
+    await press('Skip')
+    model.a = 'Ash'
+    await settle()
+    expect(screen.getAllByRole('listitem')[0]).toHaveTextContent(/About Ash.*Skipped/)
+  })
+
+  it.each([
+    [':key="name" :title="`Guest ${at + 1}`"', 'Guest 1'],
+    [':key="at" :title="name"', 'y'],
+    [':title="name"', 'y'],
+  ])('stays on a v-for step when one before it goes (%s)', async (attributes, title) => {
+    const { model, current } = setup(
+      `<MtWizardStep v-for="(name, at) in model.a" ${attributes}><input :aria-label="name" /></MtWizardStep>`,
+      { a: 'xyz' },
+    )
+    await press('Next')
+    model.a = 'yz'
+    await settle()
+    expect([heading().textContent, current.value]).toEqual([title, title])
+    expect(screen.getByRole('textbox')).toHaveAccessibleName('y')
+  })
 })
