@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Row = unknown">
 import { toRef } from 'vue'
+import { keepFocus } from './keep-focus'
 import type { FieldArray, FieldArrayProps } from './types'
 import { BoundList } from './use-field-array'
 
@@ -18,6 +19,8 @@ const list = new BoundList('MtFieldArray', () => props.prop, {
   label: () => props.label,
   rules: toRef(() => props.rules),
 }) as FieldArray<Row>
+
+keepFocus(list)
 
 const { push, insert, remove, move, swap } = list
 const changes = { push, insert, remove, move, swap }

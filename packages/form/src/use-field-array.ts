@@ -3,6 +3,7 @@ import { clone, fail, setPath } from '@mortise/validator/internal'
 import { computed, markRaw, unref, type MaybeRefOrGetter } from 'vue'
 import { reuseList } from './engine/alike'
 import type { FieldNode } from './engine/field'
+import { keepFocus } from './keep-focus'
 import type { FieldArray, FieldArrayRow, FieldOptions, FormInstance } from './types'
 import { BoundField } from './use-field'
 
@@ -102,5 +103,7 @@ export function useFieldArray<Item = unknown>(
   options?: FieldOptions<Values> & { form?: undefined },
 ): FieldArray<Item>
 export function useFieldArray(path: MaybeRefOrGetter<PathInput>, options: object = {}): FieldArray {
-  return markRaw(new BoundList('useFieldArray', path, options))
+  const list = markRaw(new BoundList('useFieldArray', path, options))
+  keepFocus(list)
+  return list
 }

@@ -23,31 +23,11 @@ const rules = computed(() =>
 )
 const off = (also = false): true | undefined => also || props.disabled || undefined
 
-/** A change of rows may take away the button that had focus. */
-async function focusIn(index: number, selector: string): Promise<void> {
-  await nextTick()
-  const own = root.value!.querySelector('.mt-field-array')!
-  const row = own.querySelectorAll(':scope > .mt-schema-form__row')[index]
-  const target =
-    row?.querySelector(selector) ??
-    row?.querySelector(':enabled') ??
-    own.querySelector(':scope > button')
-  ;(target as HTMLElement | null)?.focus()
-}
-
-function add(): void {
+async function add(): Promise<void> {
   list.value!.push(newRow(props.item))
-  void focusIn(list.value!.fields.length - 1, ':enabled')
-}
-
-function move(from: number, by: number): void {
-  list.value!.move(from, from + by)
-  void focusIn(from + by, `:scope > * > [data-by='${by}']:enabled`)
-}
-
-function remove(index: number): void {
-  list.value!.remove(index)
-  void focusIn(index, ':enabled')
+  await nextTick()
+  const rows = root.value?.querySelectorAll(':scope > .mt-field-array > .mt-schema-form__row')
+  rows?.[rows.length - 1]?.querySelector<HTMLElement>(':enabled')?.focus()
 }
 </script>
 
@@ -55,7 +35,13 @@ function remove(index: number): void {
   <div ref="root" class="mt-schema-form__list">
     <div v-if="item.label" class="mt-schema-form__legend">{{ item.label }}</div>
     <p v-if="item.hint" class="mt-schema-form__hint">{{ item.hint }}</p>
-    <MtFieldArray ref="list" v-slot="{ fields }" :prop="path" :label="item.label" :rules="rules">
+    <MtFieldArray
+      ref="list"
+      v-slot="{ fields, move, remove }"
+      :prop="path"
+      :label="item.label"
+      :rules="rules"
+    >
       <div
         v-for="row in fields"
         :key="row.key"
@@ -72,16 +58,15 @@ function remove(index: number): void {
             :icon="ChevronDownIcon"
             :aria-label="t('moveUp')"
             :disabled="off(row.index === 0)"
-            @click="move(row.index, -1)"
+            @click="move(row.index, row.index - 1)"
           />
           <MtButton
             text
             size="small"
-            data-by="1"
             :icon="ChevronDownIcon"
             :aria-label="t('moveDown')"
             :disabled="off(row.index === fields.length - 1)"
-            @click="move(row.index, 1)"
+            @click="move(row.index, row.index + 1)"
           />
           <MtButton
             text

@@ -13,7 +13,7 @@ import {
   useFieldArray,
   useForm,
 } from '@mortise/ui'
-import { computed, nextTick, ref, useTemplateRef } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 
 interface Line {
   item: string
@@ -62,7 +62,6 @@ const money = (cents: number): string =>
 
 // One dialog and one form serve both adding and editing: only the baseline differs.
 const dialog = useTemplateRef('dialog')
-const addButton = useTemplateRef('addButton')
 const editing = ref<number>()
 const lineForm = useForm({
   initialValues: newLine,
@@ -83,20 +82,14 @@ function openLine(index?: number): void {
 
 const announcement = ref('')
 
-async function move(from: number, to: number, event: MouseEvent): Promise<void> {
-  const row = (event.currentTarget as HTMLElement).closest('li')!
+function move(from: number, to: number): void {
   lines.move(from, to)
   announcement.value = `${model.lines[to].item} is now line ${to + 1}`
-  // Moving a row takes its focus away, and at either end its button is disabled.
-  await nextTick()
-  const [up, down] = row.querySelectorAll('button')
-  ;((to < from ? !up.disabled : down.disabled) ? up : down).focus()
 }
 
 function remove(index: number): void {
   announcement.value = `${model.lines[index].item} was removed`
   lines.remove(index)
-  addButton.value?.$el.focus()
 }
 
 async function discard(): Promise<void> {
@@ -149,7 +142,7 @@ async function discard(): Promise<void> {
                 :icon="ArrowUp"
                 :aria-label="`Move ${line.item} up`"
                 :disabled="index === 0"
-                @click="move(index, index - 1, $event)"
+                @click="move(index, index - 1)"
               />
               <MtButton
                 text
@@ -157,7 +150,7 @@ async function discard(): Promise<void> {
                 :icon="ArrowDown"
                 :aria-label="`Move ${line.item} down`"
                 :disabled="index === model.lines.length - 1"
-                @click="move(index, index + 1, $event)"
+                @click="move(index, index + 1)"
               />
               <MtButton
                 text
@@ -177,7 +170,7 @@ async function discard(): Promise<void> {
             </div>
           </li>
         </ol>
-        <MtButton ref="addButton" :icon="Plus" @click="openLine()">Add line</MtButton>
+        <MtButton :icon="Plus" @click="openLine()">Add line</MtButton>
       </MtFieldArray>
       <span class="invoice-quiet" aria-live="polite">{{ announcement }}</span>
 
