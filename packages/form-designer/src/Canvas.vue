@@ -35,7 +35,13 @@ function onKeydown(event: KeyboardEvent, address: Address): void {
   const by = event.altKey && ({ ArrowUp: -1, ArrowDown: 1 } as const)[event.key]
   if (!by && event.key !== 'Delete') return
   event.preventDefault()
-  act(() => (by ? nudge(address, by) : remove(address)))
+  if (by) act(() => nudge(address, by))
+  else if (!event.repeat) act(() => remove(address))
+}
+
+function onRemove(event: MouseEvent, address: Address): void {
+  // By the second click of a double click, this button stands for the next item.
+  act(() => event.detail > 1 || remove(address))
 }
 
 function onDragstart(event: DragEvent, address: Address): void {
@@ -124,7 +130,7 @@ function onDrop(event: DragEvent): void {
             type="danger"
             :icon="CloseIcon"
             :aria-label="rowText('remove')"
-            @click.stop="act(() => remove(address))"
+            @click.stop="onRemove($event, address)"
           />
         </template>
       </div>

@@ -52,7 +52,7 @@ function onKeydown(event: KeyboardEvent): void {
   event.preventDefault()
   history.go(key === 'y' || event.shiftKey ? 1 : -1)
   // The focused element may have gone with the change.
-  void nextTick(() => (root.value?.contains(document.activeElement) ? undefined : focusSelected()))
+  void nextTick(() => (root.value?.matches(':focus-within') ? undefined : focusSelected()))
 }
 </script>
 

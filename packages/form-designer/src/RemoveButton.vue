@@ -8,9 +8,12 @@ const emit = defineEmits<{ remove: [] }>()
 const t = useTexts('schemaForm', english)
 
 /** The button goes with its row, so focus moves to the one that adds another. */
-function onClick({ currentTarget }: MouseEvent): void {
+function onClick({ currentTarget, detail }: MouseEvent): void {
+  // By the second click of a double click, this button stands for the next row.
+  if (detail > 1) return
   const section = (currentTarget as HTMLElement).closest('[role=group]')?.parentElement
-  section?.querySelector<HTMLElement>(':scope > button:last-child')?.focus()
+  const adder = section?.querySelector<HTMLElement>(':scope > button:last-child')
+  ;(adder ?? section?.querySelector('input'))?.focus()
   emit('remove')
 }
 </script>
