@@ -2,6 +2,7 @@
 import { MtButton } from '@mortise/button'
 import { message as english } from '@mortise/locale/texts'
 import { useTexts } from '@mortise/utils'
+import { dropRepeats } from '@mortise/utils/internal'
 import { onMounted, shallowRef } from 'vue'
 import type { ConfirmOptions } from './types'
 
@@ -13,7 +14,13 @@ const dialog = shallowRef<HTMLDialogElement>()
 // Not `useId`: outside an app it would repeat the app's ids.
 const id = `mt-confirm-${Math.random().toString(36).slice(2)}`
 
-onMounted(() => dialog.value!.showModal())
+onMounted(() => {
+  // The press that asked the question must not answer it.
+  dropRepeats()
+  dialog.value!.showModal()
+  // Focusing a button may have scrolled a long text.
+  dialog.value!.scrollTop = 0
+})
 </script>
 
 <template>
@@ -23,6 +30,7 @@ onMounted(() => dialog.value!.showModal())
     role="alertdialog"
     :aria-labelledby="options.title ? `${id}-title` : id"
     :aria-describedby="options.title ? id : undefined"
+    @cancel="dropRepeats()"
     @close="emit('answer', dialog!.returnValue === 'yes')"
   >
     <h2 v-if="options.title" :id="`${id}-title`" class="mt-confirm__title">{{ options.title }}</h2>

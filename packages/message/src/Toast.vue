@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { MtAlert } from '@mortise/alert'
-import { reactive, watch } from 'vue'
+import { onBeforeUnmount, reactive, watch } from 'vue'
 import type { MessageOptions } from './types'
 
 const props = defineProps<{ options: MessageOptions; round: number }>()
 const emit = defineEmits<{ close: [] }>()
 
+// Hover is by pointer events: after a tap, a `mouseenter` comes and no `mouseleave` does.
 const held = reactive({ hover: false, focus: false })
 let left = 0
 let lastRound = -1
@@ -30,13 +31,18 @@ let cameFrom: HTMLElement | null = null
 
 function onFocusin({ relatedTarget }: FocusEvent): void {
   held.focus = true
-  cameFrom = relatedTarget as HTMLElement | null
+  const from = relatedTarget as HTMLElement | null
+  // Another message may be gone by the time that this one closes.
+  if (!cameFrom || !from?.closest('.mt-message')) cameFrom = from
 }
 
 function onClose(): void {
   cameFrom?.focus()
   emit('close')
 }
+
+// The app may close it while it has focus.
+onBeforeUnmount(() => held.focus && cameFrom?.focus())
 
 // Every type is an alert: of the live regions, only that one is heard when it arrives with its text.
 const role = 'alert'
@@ -50,8 +56,8 @@ const role = 'alert'
     :description="options.message"
     :closable="options.showClose ?? true"
     @close="onClose"
-    @mouseenter="held.hover = true"
-    @mouseleave="held.hover = false"
+    @pointerenter="held.hover = true"
+    @pointerleave="held.hover = false"
     @focusin="onFocusin"
     @focusout="held.focus = false"
   />

@@ -1,18 +1,20 @@
 import { configKey, pageLocale } from '@mortise/utils/internal'
 import { h, provide, render, type VNode } from 'vue'
+import { containerOf, type Home } from './home'
 
 const HUES = ['primary', 'success', 'warning', 'danger', 'info']
 
 /** Where the person is, or else the app: what a new layer takes its look from. */
-function findOrigin(): Element {
-  const focused = document.activeElement
+function findOrigin(home: Home): Element {
+  const focused = home.activeElement
   if (focused && focused !== document.body) return focused
-  return document.querySelector('[data-v-app] > *, #app > *') ?? document.body
+  const app = home.querySelector('[data-v-app] > *, #app > *')
+  return app ?? ('body' in home ? home.body : (home.querySelector(':not(style,link)') ?? home.host))
 }
 
-/** A layer hangs from the body, so it has to be told what the app set further down. */
-export function copyLook(layer: HTMLElement): void {
-  const origin = findOrigin()
+/** A layer hangs from the top of its root, so it has to be told what the app set further down. */
+export function copyLook(layer: HTMLElement, home: Home): void {
+  const origin = findOrigin(home)
   if (layer.contains(origin)) return
   const below = (selector: string): Element | undefined => {
     const found = origin.closest(selector)
@@ -34,14 +36,14 @@ export function copyLook(layer: HTMLElement): void {
 }
 
 /** Renders outside any app, in the page's locale. Gives back a function that removes it all. */
-export function mountLayer(layer: HTMLElement, view: () => VNode): () => void {
+export function mountLayer(layer: HTMLElement, home: Home, view: () => VNode): () => void {
   const config = {
     get locale() {
       return pageLocale()
     },
   }
-  copyLook(layer)
-  document.body.append(layer)
+  copyLook(layer, home)
+  containerOf(home).append(layer)
   render(h({ setup: () => (provide(configKey, config), view) }), layer)
   return () => {
     render(null, layer)

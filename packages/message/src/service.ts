@@ -1,6 +1,7 @@
 import type { AlertType } from '@mortise/alert'
 import { h } from 'vue'
 import Confirm from './Confirm.vue'
+import { findHome } from './home'
 import { mountLayer } from './layer'
 import { closeAll, show } from './stack'
 import type { ConfirmOptions, MessageHandle, MessageOptions, MessageService } from './types'
@@ -21,7 +22,7 @@ async function confirm(message: string, options: ConfirmOptions = {}): Promise<b
       unmount()
       resolve(confirmed)
     }
-    const unmount = mountLayer(document.createElement('div'), () =>
+    const unmount = mountLayer(document.createElement('div'), findHome(), () =>
       h(Confirm, { message, options, onAnswer }),
     )
   })

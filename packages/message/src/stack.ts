@@ -1,4 +1,5 @@
 import { h, shallowReactive } from 'vue'
+import { containerOf, findHome, type Home } from './home'
 import { copyLook, mountLayer } from './layer'
 import Toast from './Toast.vue'
 import type { MessageHandle, MessageOptions } from './types'
@@ -13,6 +14,8 @@ interface Entry extends MessageHandle {
 interface Stack {
   entries: Entry[]
   layer: HTMLElement
+  /** Absent in a stack that an older copy of this package made. */
+  moveTo?(home: Home): void
   dispose(): void
 }
 
@@ -21,25 +24,25 @@ const STACK = /* @__PURE__ */ Symbol.for('mortise.messages')
 const page = (): { [STACK]?: Stack } | undefined => globalThis.document as object | undefined
 
 /** All outside a modal dialog is inert, so the stack lives in the open one, if there is one. */
-function place(layer: HTMLElement): void {
-  const modals = [...document.querySelectorAll('dialog[open]')].filter((dialog) =>
+function place(layer: HTMLElement, home: Home): void {
+  const modals = [...home.querySelectorAll('dialog[open]')].filter((dialog) =>
     dialog.matches(':modal'),
   )
   const parent =
-    modals.findLast((dialog) => dialog.contains(document.activeElement)) ??
+    modals.findLast((dialog) => dialog.contains(home.activeElement)) ??
     modals.at(-1) ??
-    document.body
+    containerOf(home)
   if (layer.parentNode === parent) return
   parent.append(layer)
   layer.showPopover()
 }
 
-function createStack(): Stack {
+function createStack(home: Home): Stack {
   const entries = shallowReactive<Entry[]>([])
   const layer = document.createElement('div')
   layer.className = 'mt-messages'
   layer.popover = 'manual'
-  const unmount = mountLayer(layer, () =>
+  const unmount = mountLayer(layer, home, () =>
     h(
       'div',
       entries.map(({ key, options, round, close }) =>
@@ -48,13 +51,16 @@ function createStack(): Stack {
     ),
   )
   layer.showPopover()
-  place(layer)
 
-  const observer = new MutationObserver(() => place(layer))
-  observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ['open'] })
+  const observer = new MutationObserver(() => home.isConnected && place(layer, home))
   return {
     entries,
     layer,
+    moveTo(next) {
+      home = next
+      place(layer, home)
+      observer.observe(home, { subtree: true, childList: true, attributeFilter: ['open'] })
+    },
     dispose() {
       observer.disconnect()
       unmount()
@@ -66,9 +72,11 @@ function createStack(): Stack {
 export function show(options: MessageOptions): MessageHandle {
   const host = page()
   if (!host) return { close() {} }
-  const stack = (host[STACK] ??= createStack())
+  const home = findHome()
+  const stack = (host[STACK] ??= createStack(home))
   const { entries } = stack
-  copyLook(stack.layer)
+  stack.moveTo?.(home)
+  copyLook(stack.layer, home)
 
   const twin = entries.find(
     (each) => each.options.message === options.message && each.options.type === options.type,

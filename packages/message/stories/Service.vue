@@ -15,6 +15,15 @@ async function remove(): Promise<void> {
     MtMessage.success('Deleted')
   else MtMessage.info('Kept')
 }
+
+const terms = Array.from({ length: 60 }, (_, at) => `${at + 1}. Measure twice, cut once.`).join(
+  '\n',
+)
+
+async function askToAccept(): Promise<void> {
+  const accepted = await MtMessage.confirm(terms, { title: 'Terms', confirmButtonText: 'Accept' })
+  MtMessage.info(accepted ? 'Accepted' : 'Declined')
+}
 </script>
 
 <template>
@@ -24,6 +33,7 @@ async function remove(): Promise<void> {
       >Fail</MtButton
     >
     <MtButton type="danger" plain @click="remove">Delete…</MtButton>
+    <button type="button" @click="askToAccept">Terms…</button>
     <MtButton @click="dialog?.showModal()">From a dialog…</MtButton>
   </div>
   <dialog ref="dialog" aria-label="Settings">

@@ -37,7 +37,7 @@ it('stops its clock under the mouse and with focus', async () => {
   await user.hover(screen.getByRole('alert'))
   await pass(9000)
   await user.tab()
-  fireEvent.mouseLeave(screen.getByRole('alert'))
+  fireEvent.pointerLeave(screen.getByRole('alert'))
   await pass(9000)
   await user.tab()
   await pass(900)
