@@ -8,3 +8,7 @@ export const Overrides = example(
   'theme/Overrides',
   'One colour on any element themes all inside it.',
 )
+export const Paper = example(
+  'theme/Paper',
+  'Print this page: it comes out light, and each state shows. Narrow it, and the groups wrap.',
+)
