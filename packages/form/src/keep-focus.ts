@@ -76,7 +76,6 @@ export function keepFocus(list: Pick<FieldArray, 'fields' | 'attrs'>): void {
   watch(
     () => list.fields,
     (rows, before) => {
-      if (typeof document === 'undefined') return
       for (const focused of focusPath()) {
         const element = (focused.getRootNode() as Document).getElementById(list.attrs.id)
         if (!element?.contains(focused)) continue

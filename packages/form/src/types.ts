@@ -196,7 +196,7 @@ export interface FieldArrayRow<Row = unknown> {
   value: Row
 }
 
-/** What `useFieldArray` returns. Each change is made in the model's own array. */
+/** What `useFieldArray` returns. Each change is made in the model's own array, with copies of new rows. */
 export interface FieldArray<Row = unknown> extends FieldState {
   readonly fields: readonly FieldArrayRow<Row>[]
   push(...rows: Row[]): void

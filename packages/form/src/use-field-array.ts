@@ -1,8 +1,9 @@
 import type { Path, PathInput, PathValue, Values } from '@mortise/validator'
-import { clone, fail, setPath } from '@mortise/validator/internal'
+import { fail, setPath } from '@mortise/validator/internal'
 import { computed, markRaw, unref, type MaybeRefOrGetter } from 'vue'
 import { reuseList } from './engine/alike'
 import type { FieldNode } from './engine/field'
+import { copyOf, editableCopyOf } from './engine/values'
 import { keepFocus } from './keep-focus'
 import type { FieldArray, FieldArrayRow, FieldOptions, FormInstance } from './types'
 import { BoundField } from './use-field'
@@ -61,7 +62,7 @@ export class BoundList extends BoundField implements FieldArray {
   readonly insert = (index: number, ...items: unknown[]): void => {
     const { node } = this
     this.rowsWith([index], 1)
-    const added = items.map((item) => node.createRow(item, clone(item)))
+    const added = items.map((item) => node.createRow(editableCopyOf(item), copyOf(item)))
     if (!Array.isArray((this.value ??= []))) fail(`"${this.name}" is not an array`)
     node.spliceRows(index, 0, added)
   }

@@ -37,8 +37,8 @@ export class BoundField implements FieldState {
   }
 
   constructor(user: string, path: MaybeRefOrGetter<PathInput>, options: FieldOptions) {
-    const inComponent = !!getCurrentInstance()
-    const id = (this.id = inComponent ? useId() : `mt-${toValue(path)}`)
+    const owner = getCurrentInstance()?.proxy
+    const id = (this.id = owner ? useId() : `mt-${toValue(path)}`)
     const form = findEngine(user, options.form)
     const controls = (): RegisteredControl[] =>
       [...form.looseControls].filter(({ props }) => props.id === id)
@@ -64,7 +64,9 @@ export class BoundField implements FieldState {
         return toValue(options.dependsOn) as PathsInput
       },
       get element() {
-        return globalThis.document?.getElementById(id)
+        // The component may be in a shadow root, or have teleported the control out of it.
+        const root = (owner?.$el as Node | null)?.getRootNode() as Partial<Document> | undefined
+        return root?.getElementById?.(id) ?? globalThis.document?.getElementById(id)
       },
     })
   }

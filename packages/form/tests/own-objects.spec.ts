@@ -1,5 +1,5 @@
 // The form never writes into an object of the app, and shares none with it.
-import { useForm, type FormInstance } from '@mortise/form'
+import { useFieldArray, useForm, type FormInstance } from '@mortise/form'
 import { MtSelect } from '@mortise/select'
 import dayjs from 'dayjs'
 import { createPinia, defineStore } from 'pinia'
@@ -59,6 +59,14 @@ it('one object that is given twice becomes two, at first and after a reset', asy
     form.resetFields()
     await settle()
   }
+})
+
+it('one row that is added twice becomes two, and stays blank itself', () => {
+  const blank = { name: '' }
+  const form = useForm({ initialValues: { rows: [] as (typeof blank)[] } })
+  useFieldArray('rows', { form }).push(blank, blank)
+  form.model.rows[0].name = 'Ash'
+  expect([form.model.rows, blank]).toEqual([[{ name: 'Ash' }, { name: '' }], { name: '' }])
 })
 
 it.each([

@@ -1,26 +1,23 @@
-// What every control promises, in one place.
+// What every control promises on a server and to a form. `tests/contract` has the browser's part.
 import * as ui from '@mortise/ui'
 import { reactive } from 'vue'
+import { controlNames } from '../../../tests/contract/find'
+import { nameOf } from '../../../tests/contract/fixture'
 import { hydrate, render, screen, settle, user } from '../../../tests/support/render'
+import { fixtures } from './fixtures'
 
-const parts = Object.fromEntries(Object.entries(ui).filter(([name]) => name.startsWith('Mt')))
-const OPTIONS = `:options="['a', 'b']"`
+it('every control has a fixture, in a `tests/*.contract.ts` of its package', () => {
+  expect(new Set(fixtures.map(({ component }) => component))).toEqual(new Set(controlNames()))
+})
 
-describe.each([
-  ['MtInput', 'textbox', '', 'a', ['a']],
-  ['MtInput type="textarea"', 'textbox', '', 'a', ['a']],
-  ['MtInputNumber locale="de"', 'spinbutton', null, 1234.5, ['1234.5']],
-  ['MtCheckbox', 'checkbox', null, true, ['true']],
-  [`MtCheckboxGroup ${OPTIONS}`, 'group', [], ['a', 'b'], ['a', 'b']],
-  [`MtRadioGroup ${OPTIONS}`, 'radiogroup', null, 'b', ['b']],
-  ['MtSwitch active-value="yes"', 'switch', null, 'yes', ['yes']],
-  [`MtSelect ${OPTIONS}`, 'combobox', null, 'b', ['b']],
-  [`MtSelect multiple ${OPTIONS}`, 'combobox', [], ['b', 'a'], ['b', 'a']],
-])('%s', (tag, role, empty, value, posted) => {
-  const control = `<${tag} v-model="model.a" name="n" />`
+describe.each(fixtures.map((each) => [nameOf(each), each] as const))('%s', (_, fixture) => {
+  const { component, props, role, empty } = fixture
+  const { value, posts: posted } = fixture.samples[1]
+  const parts = { [component]: ui[component as 'MtInput'], props }
+  const control = `<${component} v-model="model.a" v-bind="props" name="n" />`
   const inForm = (attributes = '') =>
     `<MtForm :model="model" ${attributes}><MtFormItem prop="a" label="Field" hint="Help" required>${control}</MtFormItem><button>Go</button></MtForm>`
-  const named = () => screen.getByRole(role, { name: 'Field' })
+  const named = () => screen.getByRole(role, { name: /^Field/ })
   const post = () => new FormData(document.querySelector('form')!).getAll('n')
 
   it('posts its name and value alone in a native form', () => {
@@ -41,7 +38,8 @@ describe.each([
     render(inForm(), { ...parts, model })
     await user.click(screen.getByText('Go'))
     expect(named()).toContainElement(document.activeElement as HTMLElement)
-    expect(document.activeElement!.closest('[aria-invalid=true]')).not.toBeNull()
+    // ARIA has no "invalid" for a radio on its own.
+    expect(!!document.activeElement!.closest('[aria-invalid=true]')).toBe(role !== 'radio')
     expect(named()).toHaveAccessibleDescription(/Field is required/)
     model.a = value
     await settle()

@@ -1,8 +1,8 @@
 const CONTROLS = 'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]'
 
 /** The focused element as each root sees it, from the innermost shadow root out to the document. */
-export function focusPath(root: DocumentOrShadowRoot = document): Element[] {
-  const focused = root.activeElement
+export function focusPath(root: DocumentOrShadowRoot | undefined = globalThis.document): Element[] {
+  const focused = root?.activeElement
   if (!focused || focused === document.body) return []
   return [...(focused.shadowRoot ? focusPath(focused.shadowRoot) : []), focused]
 }

@@ -1,4 +1,4 @@
-import { deepActiveElement } from '@mortise/utils/internal'
+import { focusPath } from '@mortise/utils/internal'
 import type { Failure } from '@mortise/validator/internal'
 import { shallowRef, triggerRef } from 'vue'
 import type { Binding } from './binding'
@@ -76,7 +76,7 @@ export class NativeInputs {
   /** Empties unreadable text, except where a person is typing it. */
   clear(bindings: Binding[]): void {
     const inputs = bindings.flatMap((binding) => this.unreadableIn(binding) ?? [])
-    for (const input of inputs) if (input !== deepActiveElement()) input.value = ''
+    for (const input of inputs) if (input !== focusPath()[0]) input.value = ''
     if (inputs.length) this.#onEdit()
   }
 

@@ -1,6 +1,6 @@
 import type { Values } from '@mortise/validator'
 import { expandPath, getPath } from '@mortise/validator/internal'
-import { deepActiveElement } from '@mortise/utils/internal'
+import { focusPath } from '@mortise/utils/internal'
 import type { Binding } from './binding'
 import type { FieldNode } from './field'
 import type { FormEngine } from './form'
@@ -76,11 +76,11 @@ export function adoptInitialValues(form: FormEngine, values: Values): void {
 /** A new model is another record, unless it is the app's way to store the edit under way. */
 export function followRecord(form: FormEngine, previous: Values): void {
   const bindings = form.bindings()
-  const focused = deepActiveElement()
+  const focused = focusPath()
   const isEdit = bindings.some(
     ({ field, source }) =>
       field &&
-      source.element?.contains(focused) &&
+      focused.some((each) => source.element?.contains(each)) &&
       !isSameValue(getPath(previous, field.path), field.value),
   )
   if (!isEdit) dropDrafts(form, bindings)
