@@ -3,6 +3,7 @@ import { addComponentGenerator } from './scripts/plop/component'
 import { addLocaleGenerator } from './scripts/plop/locale'
 
 export default function plopfile(plop: NodePlopAPI): void {
-  addComponentGenerator(plop)
+  addComponentGenerator(plop, 'component')
+  addComponentGenerator(plop, 'control')
   addLocaleGenerator(plop)
 }

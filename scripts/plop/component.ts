@@ -7,9 +7,18 @@ import { findPackages, SCOPE } from '../workspace'
 import { nameProblem, toId, toPascal } from './component-name'
 import { writeAll } from '../write'
 
-const TEMPLATES = 'scripts/plop/component'
+/** Each is a folder of templates. A control's are laid over those of a component. */
+const KINDS = {
+  component: 'a package with a component, style, test, story and README',
+  control: 'the same for a form control, with its fixture for the contract test',
+}
 
-export function addComponentGenerator(plop: NodePlopAPI): void {
+const templatesIn = (kind: string): [file: string, template: string][] =>
+  readdirSync(join('scripts/plop', kind), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.hbs'))
+    .map((file) => [file, readFileSync(join('scripts/plop', kind, file), 'utf8')])
+
+export function addComponentGenerator(plop: NodePlopAPI, kind: keyof typeof KINDS): void {
   async function writePackage({ name }: Record<string, string>): Promise<string> {
     const id = toId(name)
     const words = id.replaceAll('-', ' ')
@@ -21,13 +30,11 @@ export function addComponentGenerator(plop: NodePlopAPI): void {
       Name: toPascal(id),
       versions: Object.fromEntries(findPackages().map((pkg) => [pkg.id, pkg.manifest.version])),
     }
-    const files = readdirSync(TEMPLATES, { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith('.hbs'))
-      .map((file) => [
-        // Handlebars would take a Windows separator for an escape.
-        join('packages', id, plop.renderString(file.replaceAll('\\', '/').slice(0, -4), data)),
-        plop.renderString(readFileSync(join(TEMPLATES, file), 'utf8'), data),
-      ])
+    const files = [...templatesIn('component'), ...templatesIn(kind)].map(([file, template]) => [
+      // Handlebars would take a Windows separator for an escape.
+      join('packages', id, plop.renderString(file.replaceAll('\\', '/').slice(0, -4), data)),
+      plop.renderString(template, data),
+    ])
     await writeAll(Object.fromEntries(files))
     return `wrote packages/${id}`
   }
@@ -38,8 +45,8 @@ export function addComponentGenerator(plop: NodePlopAPI): void {
     return 'linked it into the workspace'
   }
 
-  plop.setGenerator('component', {
-    description: 'a package with a component, style, test, story and README',
+  plop.setGenerator(kind, {
+    description: KINDS[kind],
     prompts: [
       {
         type: 'input',

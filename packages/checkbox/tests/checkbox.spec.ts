@@ -73,3 +73,14 @@ it('knows an object whatever the order of its keys, and one file from another', 
   })
   expect(screen.getAllByRole('checkbox', { checked: true })).toEqual([box('N0'), box('N2')])
 })
+
+it('lets the page hear one click for its text, and none with `@click.stop`', async () => {
+  const heard = jest.fn()
+  render('<div @click="heard"><MtCheckbox label="A" /><MtCheckbox label="B" @click.stop /></div>', {
+    ...parts,
+    heard,
+  })
+  for (const name of ['A', 'B']) await user.click(screen.getByText(name))
+  expect(box('B')).toBeChecked()
+  expect(heard).toHaveBeenCalledTimes(1)
+})

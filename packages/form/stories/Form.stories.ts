@@ -52,3 +52,11 @@ export const WithoutComponents = example(
   '`useForm` and `useField` drive any markup.',
 )
 export const Nested = example('form/Nested', 'A form in a dialog in an item is independent.')
+export const AddAndEdit = example(
+  'form/AddAndEdit',
+  'One dialog. Each opening starts from its own values.',
+)
+export const NativeInputs = example(
+  'form/NativeInputs',
+  'Half a date stops the submit, with a `prop` or without. Reset empties it, and the file input.',
+)

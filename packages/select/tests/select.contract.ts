@@ -17,7 +17,7 @@ const single: Fixture = {
   otherProps: [{ options: options.toReversed() }, { clearable: false }, { loading: true }],
   read(root) {
     const isSearching = root.querySelector('[aria-autocomplete=list][aria-expanded=true]')
-    return isSearching ? undefined : textIn(root) ? valueOf(textIn(root)) : null
+    return valueOf(textIn(root)) ?? (isSearching || textIn(root) ? undefined : null)
   },
 }
 
