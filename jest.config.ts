@@ -2,7 +2,8 @@
 import type { Config } from 'jest'
 
 const config: Config = {
-  roots: ['<rootDir>/packages', '<rootDir>/tests/workspace'],
+  roots: ['<rootDir>/packages', '<rootDir>/tests'],
+  modulePathIgnorePatterns: ['<rootDir>/tests/install'],
   testMatch: ['**/*.spec.ts'],
   testEnvironment: 'jsdom',
   testEnvironmentOptions: { customExportConditions: ['node', 'node-addons'] },
@@ -10,6 +11,7 @@ const config: Config = {
   transform: { '\\.(ts|vue)$': '<rootDir>/scripts/jest-transform.cjs' },
   maxWorkers: '100%',
   moduleNameMapper: {
+    '^@mortise/[^/]+/style$': '<rootDir>/tests/support/no-style.ts',
     '^@mortise/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@mortise/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
   },

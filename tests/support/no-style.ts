@@ -1,0 +1,2 @@
+// Stands in for a package's `/style`, which only a build writes.
+export {}
