@@ -9,6 +9,7 @@ const config: Config = {
   testEnvironmentOptions: { customExportConditions: ['node', 'node-addons'] },
   setupFilesAfterEnv: ['<rootDir>/tests/support/jest-setup.ts'],
   transform: { '\\.(ts|vue)$': '<rootDir>/scripts/jest-transform.cjs' },
+  resolver: '<rootDir>/scripts/jest-resolver.cjs',
   maxWorkers: '100%',
   moduleNameMapper: {
     '^@mortise/[^/]+/style$': '<rootDir>/tests/support/no-style.ts',

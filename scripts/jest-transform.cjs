@@ -1,9 +1,15 @@
 // Compiles TypeScript and single-file components for Jest, with exact source maps for coverage.
 const { createHash } = require('node:crypto')
 const { existsSync, readFileSync } = require('node:fs')
+const { createRequire } = require('node:module')
 const { join } = require('node:path')
 const { transformSync } = require('esbuild')
-const { compileScript, parse } = require('vue/compiler-sfc')
+const { vueHome } = require('./vue/under-test.cjs')
+
+const { compileScript, parse, version } = createRequire(join(vueHome, 'package.json'))(
+  'vue/compiler-sfc',
+)
+exports.compilerVersion = version
 
 function compileComponent(source, filename) {
   const { descriptor, errors } = parse(source, { filename })
@@ -23,7 +29,7 @@ exports.process = (source, filename) =>
     supported: { 'dynamic-import': false },
   })
 
-const toolchain = readFileSync(__filename) + readFileSync(join(__dirname, '../yarn.lock'))
+const toolchain = version + readFileSync(__filename) + readFileSync(join(__dirname, '../yarn.lock'))
 const toolchainHash = createHash('sha1').update(toolchain).digest('hex')
 
 // A component's runtime props come from the types.ts beside it, which Jest's own key leaves out.
