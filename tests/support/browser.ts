@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module'
 import { test as base, expect, type Page } from '@playwright/test'
+import { AXE_PATH, findViolations } from './axe'
 import { serve } from './serve'
-
-type Globals = Partial<Record<'theme' | 'size' | 'direction' | 'locale', string>>
+import { STORY_CONTENT, storyPath, type Globals } from './story'
 
 interface Fixtures {
   /** What the page logged as a warning or error. A test fails unless it ends empty. */
@@ -33,34 +32,16 @@ export const test = base.extend<Fixtures, { storybook: string }>({
     { auto: true },
   ],
   async openStory({ page, storybook }, use) {
-    await use(async (id, globals = {}) => {
-      // The panel's own axe run would collide with a test's.
-      const pairs = Object.entries({ ...globals, 'a11y.manual': '!true' })
-      await page.goto(
-        `${storybook}/iframe.html?id=${id}&globals=${pairs.map((pair) => pair.join(':')).join(';')}`,
-      )
-      await page.locator('#storybook-root .story > *').first().waitFor({ state: 'attached' })
+    await use(async (id, globals) => {
+      await page.goto(storybook + storyPath(id, globals))
+      await page.locator(STORY_CONTENT).first().waitFor({ state: 'attached' })
     })
   },
 })
 
 export async function expectAccessible(page: Page): Promise<void> {
-  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') })
-  const violations = await page.evaluate(async () => {
-    const finite = document
-      .getAnimations()
-      .filter((each) => each.effect?.getTiming().iterations === 1)
-    await Promise.allSettled(finite.map((each) => each.finished))
-    const { axe } = window as unknown as { axe: typeof import('axe-core') }
-    // A story is part of a page, so it has no landmarks or first heading of its own.
-    const off = ['region', 'landmark-one-main', 'page-has-heading-one']
-    const rules = Object.fromEntries(off.map((rule) => [rule, { enabled: false }]))
-    const { violations } = await axe.run('body', { rules })
-    return violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    )
-  })
-  expect(violations).toEqual([])
+  await page.addScriptTag({ path: AXE_PATH })
+  expect(await page.evaluate(findViolations)).toEqual([])
 }
 
 export async function expectNoSideScroll(page: Page): Promise<void> {

@@ -1,32 +1,4 @@
-import { expect, expectAccessible, test } from '../../../tests/support/browser'
-
-test('a booking: dependent options, a failure, rows and a remote rule', async ({
-  page,
-  openStory,
-}) => {
-  await openStory('forms-schema-form--booking')
-  const pick = async (label: string, name: string) => {
-    await page.getByRole('combobox', { name: label }).click()
-    await page.getByRole('option', { name }).click()
-  }
-  await expect(page.getByLabel('City')).toBeDisabled()
-  await pick('Country', 'Nowhere')
-  await expect(page.getByRole('button', { name: 'Try again' })).toBeVisible()
-  await page.getByRole('button', { name: 'Send' }).click()
-  await expect(page.getByLabel('Day')).toBeFocused()
-  await expectAccessible(page)
-
-  await page.getByLabel('Day').fill('2027-03-06')
-  await pick('Country', 'Japan')
-  await pick('City', 'Kyoto')
-  await page.getByLabel('Name').fill('Ash')
-  await page.getByLabel('Voucher').fill('OAK')
-  await page.getByText('I accept the safety rules').click()
-  await page.getByRole('button', { name: 'Send' }).click()
-  await expect(page.locator('output')).toContainText(
-    '"place":{"country":"Japan","city":"Kyoto"},"guests":[{"name":"Ash"',
-  )
-})
+import { expect, test } from '../../../tests/support/browser'
 
 test.describe(() => {
   test.use({ timezoneId: 'Asia/Kolkata' })

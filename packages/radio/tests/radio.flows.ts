@@ -1,0 +1,24 @@
+import { flow } from '../../../tests/flows'
+
+flow('a group is one tab stop, and arrows choose, past a disabled radio', async ({ ui }) => {
+  await ui.openStory('components-radio--groups')
+  await ui.press('Tab', 'ArrowDown')
+  await ui.role('radiogroup', 'Wood').label('Oak').has({ checked: true })
+  await ui.press('Tab')
+  await ui.label('Free').has({ focused: true })
+  await ui.press('Tab', 'ArrowRight')
+  await ui.label('Year').has({ checked: true })
+  await ui
+    .role('radiogroup', 'Period')
+    .css('label')
+    .at(-1)
+    .has({ text: 'Year', style: { 'outline-style': 'solid' } })
+  await ui.press('ArrowRight')
+  await ui.label('Week').has({ checked: true })
+})
+
+flow('the mouse chooses by a radio’s text, but not a disabled one', async ({ ui }) => {
+  await ui.openStory('components-radio--groups')
+  for (const text of ['Oak', 'Elm', 'Pro', 'Week']) await ui.text(text).click()
+  for (const text of ['Oak', 'Pro', 'Week']) await ui.label(text).has({ checked: true })
+})

@@ -1,0 +1,146 @@
+import { expect, flow, type Driver } from '../../../tests/flows'
+
+const helpers = (ui: Driver) => ({
+  field: (name: string) => ui.label(name),
+  press: (name: string) => ui.role('button', name).click(),
+  sees: (text: string) => ui.text(text).shows(),
+})
+
+flow('sign up, reset the password and sign in, on a phone', async ({ ui }) => {
+  const { field, press, sees } = helpers(ui)
+  await ui.resize(320, 640)
+  await ui.openStory('screens-examples--account')
+  await ui.takeClock('running')
+  await press('Create an account')
+  await ui.role('heading').has({ focused: true })
+  await field('User name').fill('admin')
+  await sees('That name is taken')
+  await press('Clear')
+  await ui.type('ash')
+
+  await field('Phone number').fill('138 0013 8000')
+  await press('Send code')
+  await sees('Phone number must be a valid phone number')
+  await ui.role('combobox', /Country/).click()
+  await ui.role('option', 'CN +86').click()
+  await press('Send code')
+  await field('Code').has({ focused: true })
+  await ui.role('button', /^Again in (60|5\d) s/).has({ disabled: true })
+  await ui.advance(61_000)
+  await sees('Send code')
+
+  await field('Code').fill('654321')
+  await field('Password').fill('dovetail')
+  await field('Password again').fill('dovetai')
+  await press('Create account')
+  await sees('The passwords do not match')
+  await ui.isAccessible()
+  await ui.hasNoSideScroll()
+  await field('Password again').fill('dovetail')
+  await field('I accept the terms of service').click()
+  await press('Create account')
+  await sees('That code is wrong or has expired')
+  await field('Code').fill('123456')
+  await press('Create account')
+  await sees('Your account is ready')
+
+  await press('Forgot password?')
+  await field('Phone number').has({ value: '138 0013 8000' })
+  await field('Code').fill('123456')
+  for (const name of ['New password', 'Password again']) await field(name).fill('dovetail')
+  await press('Set password')
+  await sees('Your password was changed')
+
+  await field('Password').fill('wrong')
+  await press('Sign in')
+  await sees('The phone number or the password is wrong')
+  await field('Password').fill('dovetail\n')
+  await sees('Signed in')
+})
+
+flow('check out through a conditional step and two server errors', async ({ ui }) => {
+  const { field, press, sees } = helpers(ui)
+  await ui.openStory('screens-examples--checkout')
+  await field('Collect in store').click()
+  await ui.role('listitem').hasCount(2)
+  await field('Deliver to me').click()
+  await field('Full name').fill('Ash')
+  await field('Email').fill('ash@example.com\n')
+  await ui.role('heading', /Delivery/).has({ focused: true })
+  await ui.press('Tab')
+  for (const text of ['1 Mill Lane', '00000', 'Cork', 'ire\n']) {
+    await ui.type(text)
+    await ui.press('Tab')
+  }
+  await press('Next')
+
+  await field('Card number').fill('4000000000000002')
+  await field('Expiry').fill('1230')
+  await field('Expiry').has({ value: '12/30' })
+  await field('Security code').fill('123')
+  await press('Pay €219.90')
+  await field('Postcode').has({ focused: true })
+  await sees('We do not deliver there')
+  await ui.isAccessible()
+  await field('Postcode').fill('T12')
+  await press('Next')
+  await press('Pay €219.90')
+  await sees('The payment failed')
+  await field('Card number').fill('4000 0000 0000 0077')
+  await press('Pay €219.90')
+  await sees('Your order is placed')
+})
+
+flow('edit an invoice: add, edit, reorder, save and discard', async ({ ui }) => {
+  const { field, press, sees } = helpers(ui)
+  await ui.openStory('screens-examples--invoice')
+  const [mark, total] = [ui.text('Unsaved changes'), ui.css('dd').at(-1)]
+  await total.has({ text: '€493.97' })
+  await mark.isGone()
+
+  await press('Edit Care handbook')
+  await field('Unit price').has({ value: '12.90' })
+  await field('Unit price').fill('lots')
+  await press('Apply')
+  await sees('Enter a number such as 1234.50')
+  await ui.isAccessible()
+  await press('Cancel')
+  await mark.isGone()
+
+  // The shared dialog starts clean.
+  await press('Add line')
+  await field('Unit price').has({ value: '' })
+  await ui.css('[aria-invalid]').isGone()
+  await field('Item').fill('Screws')
+  await field('Quantity').fill('3')
+  await field('Unit price').fill('0.1\n')
+  await total.has({ text: '€494.33' })
+  await press('Edit Screws')
+  await field('0%').click()
+  await press('Apply')
+  await total.has({ text: '€494.27' })
+
+  await ui.role('button', 'Move Screws up').focus()
+  await ui.press('Enter', 'Enter', 'Enter')
+  await ui
+    .role('listitem')
+    .at(0)
+    .has({ text: expect.stringContaining('Screws') })
+  await ui.role('button', 'Move Screws down').has({ focused: true })
+  await mark.shows()
+  await press('Save invoice')
+  await sees('Invoice saved')
+  await mark.isGone()
+
+  const remove = ui.role('button', /^Remove/)
+  for (let left = 4; left; left--) {
+    await remove.hasCount(left)
+    await remove.at(0).click()
+  }
+  await press('Save invoice')
+  await sees('Add at least one line')
+  await press('Discard changes')
+  await press('Discard')
+  await total.has({ text: '€494.27' })
+  await mark.isGone()
+})

@@ -1,0 +1,42 @@
+import { spawn, type ChildProcess } from 'node:child_process'
+import { once } from 'node:events'
+import { expect } from '@playwright/test'
+import { findWebKit } from '../../support/other-browsers'
+import { freePort } from '../../support/serve'
+
+export interface WebDriver {
+  send<T>(method: 'GET' | 'POST' | 'DELETE', path: string, body?: object): Promise<T>
+  stop(): void
+}
+
+/** WebKitGTK has no headless mode. A display to each worker keeps them from taking each other's focus. */
+async function startDisplay(xvfb: string): Promise<{ display: string; child: ChildProcess }> {
+  const args = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1600x1200x24']
+  const child = spawn(xvfb, args, { stdio: ['ignore', 'pipe', 'ignore'] })
+  const [number] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')])
+  if (!Buffer.isBuffer(number)) throw new Error(`Xvfb ended with code ${number}`)
+  return { display: `:${number.toString().trim()}`, child }
+}
+
+export async function startWebDriver(): Promise<WebDriver> {
+  const { driver, xvfb } = findWebKit()
+  const screen = await startDisplay(xvfb)
+  const port = await freePort()
+  const child = spawn(driver, [`--port=${port}`, '--host=127.0.0.1'], {
+    stdio: 'ignore',
+    // Under the C locale, `navigator.language` is no language tag.
+    env: { ...process.env, DISPLAY: screen.display, GDK_BACKEND: 'x11', LANG: 'en_US.UTF-8' },
+  })
+  const stop = (): void => [child, screen.child].forEach((each) => each.kill())
+  process.once('exit', stop)
+
+  const send: WebDriver['send'] = async (method, path, body) => {
+    const url = `http://127.0.0.1:${port}${path}`
+    const response = await fetch(url, { method, body: JSON.stringify(body) })
+    const { value } = await response.json()
+    if (!response.ok) throw new Error(`WebKit, ${path}: ${value.error}. ${value.message}`)
+    return value
+  }
+  await expect(() => send('GET', '/status')).toPass({ timeout: 30_000 })
+  return { send, stop }
+}
