@@ -1,7 +1,12 @@
 import { defineConfig } from '@playwright/test'
+import type { FlowOptions } from './flows'
 import { findChromium } from './support/chromium'
 
-export default defineConfig({
+const FLOWS = '**/*.flows.ts'
+const ENGINES = ['chromium', 'firefox', 'webkit'] as const
+
+// `npm test` runs `browser`, and `npm run test:release` runs every `release:` project.
+export default defineConfig<object, FlowOptions>({
   testDir: '..',
   globalSetup: './install/global-setup.ts',
   outputDir: '../test-results',
@@ -12,15 +17,37 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   projects: [
-    { name: 'release', testMatch: 'tests/install/release.e2e.ts' },
-    { name: 'scaffold', testMatch: 'tests/install/scaffold.e2e.ts' },
-    { name: 'browser', testMatch: '**/*.e2e.ts', testIgnore: 'tests/install/**' },
+    { name: 'browser', testMatch: ['**/*.e2e.ts', FLOWS], testIgnore: 'tests/install/**' },
+    { name: 'release:publish', testMatch: 'tests/install/release.e2e.ts' },
+    { name: 'release:scaffold', testMatch: 'tests/install/scaffold.e2e.ts' },
+    { name: 'release:browsers', testMatch: 'tests/flows/browsers.setup.ts' },
     {
-      name: 'apps',
+      name: 'release:apps',
       testMatch: 'tests/install/{others,vite,tarballs}.e2e.ts',
-      dependencies: ['release'],
+      dependencies: ['release:publish'],
       timeout: 600_000,
     },
+    ...ENGINES.filter((name) => name !== 'chromium').map((engineName) => ({
+      name: `release:${engineName}`,
+      testMatch: FLOWS,
+      testIgnore: 'tests/install/**',
+      dependencies: ['release:browsers'],
+      timeout: 180_000,
+      use: { engineName },
+    })),
+    {
+      name: 'release:store',
+      testMatch: 'tests/install/store.setup.ts',
+      dependencies: ['release:publish'],
+      timeout: 600_000,
+    },
+    ...ENGINES.map((engineName) => ({
+      name: `release:store-${engineName}`,
+      testMatch: 'tests/install/store.flows.ts',
+      dependencies: ['release:store', 'release:browsers'],
+      timeout: 180_000,
+      use: { engineName },
+    })),
   ],
   use: { launchOptions: { executablePath: findChromium() }, actionTimeout: 15_000 },
 })

@@ -1,0 +1,21 @@
+// Builds the static Storybook, unless the one that is there is newer than all that it is made from.
+import { execSync } from 'node:child_process'
+import { existsSync, readdirSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { findPackages } from './workspace'
+
+const changedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0
+
+const folders = [
+  '.storybook',
+  ...findPackages().flatMap(({ dir }) => [join(dir, 'src'), join(dir, 'stories')]),
+].filter((folder) => existsSync(folder))
+// A folder's own time tells of a file that was removed.
+const sources = folders.flatMap((folder) => [
+  folder,
+  ...readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
+])
+
+const builtAt = changedAt('storybook-static/iframe.html')
+if (['yarn.lock', 'packages', ...sources].some((path) => changedAt(path) > builtAt))
+  execSync('npm run build-storybook', { stdio: 'inherit' })
