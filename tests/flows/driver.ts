@@ -18,6 +18,8 @@ export class Driver extends Target {
     await this.leave()
     this.server = await serveProbed(folder)
     await this.tab.goto(this.server.url + path)
+    // A real window becomes the active one a moment after it opens.
+    await eventually(async () => expect(await this.evaluate(() => document.hasFocus())).toBe(true))
   }
 
   async openStory(id: string, globals?: Globals): Promise<void> {

@@ -8,11 +8,6 @@ flow('a group is one tab stop, and arrows choose, past a disabled radio', async 
   await ui.label('Free').has({ focused: true })
   await ui.press('Tab', 'ArrowRight')
   await ui.label('Year').has({ checked: true })
-  await ui
-    .role('radiogroup', 'Period')
-    .css('label')
-    .at(-1)
-    .has({ text: 'Year', style: { 'outline-style': 'solid' } })
   await ui.press('ArrowRight')
   await ui.label('Week').has({ checked: true })
 })
@@ -21,4 +16,16 @@ flow('the mouse chooses by a radio’s text, but not a disabled one', async ({ u
   await ui.openStory('components-radio--groups')
   for (const text of ['Oak', 'Elm', 'Pro', 'Week']) await ui.text(text).click()
   for (const text of ['Oak', 'Pro', 'Week']) await ui.label(text).has({ checked: true })
+})
+
+flow('the focus ring follows the arrow keys', async ({ ui }) => {
+  await ui.openStory('components-radio--groups')
+  await ui.press('Tab', 'ArrowDown')
+  await ui.label('Oak').has({ focused: true, style: { 'outline-style': 'solid' } })
+  await ui.press('Tab', 'Tab', 'ArrowRight')
+  await ui
+    .role('radiogroup', 'Period')
+    .css('label')
+    .at(-1)
+    .has({ text: 'Year', style: { 'outline-style': 'solid' } })
 })

@@ -13,8 +13,9 @@ flow('a booking: dependent options, a failure, rows and a remote rule', async ({
   await ui.label('Day').has({ focused: true })
   await ui.isAccessible()
 
-  // The same date whether the browser puts the day or the month first.
-  await ui.type('03032027')
+  // Engines differ in the order of the parts, and in whether a full part moves on by itself.
+  await ui.press('1', 'ArrowRight', '1', 'ArrowRight')
+  await ui.type('2027')
   await pick('Country', 'Japan')
   await pick('City', 'Kyoto')
   await ui.label('Name').fill('Ash')
@@ -23,7 +24,7 @@ flow('a booking: dependent options, a failure, rows and a remote rule', async ({
   await ui.role('button', 'Send').click()
   await ui.css('output').has({
     text: expect.stringContaining(
-      '"day":"2027-03-03","time":"10:00","place":{"country":"Japan","city":"Kyoto"},"guests":[{"name":"Ash"',
+      '"day":"2027-01-01","time":"10:00","place":{"country":"Japan","city":"Kyoto"},"guests":[{"name":"Ash"',
     ),
   })
 })

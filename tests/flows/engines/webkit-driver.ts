@@ -1,5 +1,8 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { expect } from '@playwright/test'
 import { findWebKit } from '../../support/other-browsers'
 import { freePort } from '../../support/serve'
@@ -18,16 +21,38 @@ async function startDisplay(xvfb: string): Promise<{ display: string; child: Chi
   return { display: `:${number.toString().trim()}`, child }
 }
 
+/** A window is no narrower than its toolbar, which as it comes is wider than a phone. */
+function makeSettings(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'mortise-webkit-'))
+  mkdirSync(join(folder, 'gtk-3.0'))
+  writeFileSync(
+    join(folder, 'gtk-3.0/gtk.css'),
+    'button, entry { min-width: 0; padding: 0; margin: 0 }',
+  )
+  return folder
+}
+
 export async function startWebDriver(): Promise<WebDriver> {
   const { driver, xvfb } = findWebKit()
   const screen = await startDisplay(xvfb)
+  const settings = makeSettings()
   const port = await freePort()
   const child = spawn(driver, [`--port=${port}`, '--host=127.0.0.1'], {
     stdio: 'ignore',
-    // Under the C locale, `navigator.language` is no language tag.
-    env: { ...process.env, DISPLAY: screen.display, GDK_BACKEND: 'x11', LANG: 'en_US.UTF-8' },
+    env: {
+      ...process.env,
+      DISPLAY: screen.display,
+      GDK_BACKEND: 'x11',
+      XDG_CONFIG_HOME: settings,
+      // Under the C locale, `navigator.language` is no language tag.
+      LANG: 'en_US.UTF-8',
+    },
   })
-  const stop = (): void => [child, screen.child].forEach((each) => each.kill())
+  function stop(): void {
+    child.kill()
+    screen.child.kill()
+    rmSync(settings, { recursive: true, force: true })
+  }
   process.once('exit', stop)
 
   const send: WebDriver['send'] = async (method, path, body) => {
