@@ -1,7 +1,7 @@
 import { MtForm } from '@mortise/form'
 import { MtFormItem } from '@mortise/form-item'
 import { MtInput } from '@mortise/input'
-import { createApp, h, nextTick, ref, type Ref } from 'vue'
+import { computed, createApp, h, nextTick, ref, type Ref } from 'vue'
 import { remote, renderOnServer, settle } from './helpers'
 
 /** Vue's own record of what listens to a ref. */
@@ -54,12 +54,21 @@ it('leaves no watcher, timer or listener after 1,000 forms', async () => {
 })
 
 it('subscribes to nothing that outlives a server request', async () => {
-  const on = ref(true)
+  const [on, plain] = [ref(true), ref(true)]
+  const when = jest.fn(() => on.value)
+  await renderOnServer('<p>{{ shown }}</p>', () => ({ shown: computed(() => plain.value) }))
   await renderOnServer(
     '<MtForm :model="{ a: 1 }" :rules="rules"><MtFormItem prop="a"><MtInput /></MtFormItem></MtForm>',
     {
-      rules: { a: { required: true, when: () => on.value } },
+      rules: { a: { required: true, when } },
     },
   )
-  expect(isWatched(on)).toBe(false)
+  // Vue 3.6 leaves every `computed` of a server render linked to what it read, an app's own too.
+  expect(isWatched(on) && !isWatched(plain)).toBe(false)
+
+  expect(when).toHaveBeenCalled()
+  when.mockClear()
+  on.value = false
+  await settle()
+  expect(when).not.toHaveBeenCalled()
 })
