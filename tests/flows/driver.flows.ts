@@ -29,3 +29,12 @@ flow('the driver sees warnings, errors and rejections', async ({ ui }) => {
     .poll(async () => (seen.push(...(await ui.takeComplaints())), seen.join()))
     .toMatch(/warned.*thrown.*rejected/)
 })
+
+flow('two clicks in a row are no double click', async ({ ui }) => {
+  await ui.openStory('components-input--typing')
+  await ui.evaluate(() =>
+    addEventListener('mousedown', ({ detail }) => (document.body.title += detail)),
+  )
+  for (const count of [1, 1, 2, 1]) await ui.label('Name').click(count)
+  await ui.has({ attributes: { title: '11121' } })
+})

@@ -14,7 +14,8 @@ export interface WebDriver {
 
 /** WebKitGTK has no headless mode. A display to each worker keeps them from taking each other's focus. */
 async function startDisplay(xvfb: string): Promise<{ display: string; child: ChildProcess }> {
-  const args = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1600x1200x24']
+  // Focus is with the window under the screen's middle. A window may be larger than the screen.
+  const args = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '400x400x24']
   const child = spawn(xvfb, args, { stdio: ['ignore', 'pipe', 'ignore'] })
   const [number] = await Promise.race([once(child.stdout, 'data'), once(child, 'exit')])
   if (!Buffer.isBuffer(number)) throw new Error(`Xvfb ended with code ${number}`)

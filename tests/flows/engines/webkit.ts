@@ -23,8 +23,10 @@ const KEYS: Record<string, string> = {
 
 async function openSession({ send }: WebDriver): Promise<Tab> {
   const options = { binary: findWebKit().browser, args: ['--automation'] }
+  // WebKit times a script by the page's clock, which a flow may move on.
+  const timeouts = { script: 2 ** 30 }
   const { sessionId } = await send<{ sessionId: string }>('POST', '/session', {
-    capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+    capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options, timeouts } },
   })
   const post = <T = void>(path: string, body: object) =>
     send<T>('POST', `/session/${sessionId}/${path}`, body)
@@ -33,6 +35,8 @@ async function openSession({ send }: WebDriver): Promise<Tab> {
   const moveTo = (x: number, y: number) => ({ type: 'pointerMove', x, y, duration: 0 })
   const evaluate = <T>(expression: string) =>
     post<T>('execute/sync', { script: `return ${expression}`, args: [] })
+
+  let lastClick = ''
 
   return {
     complaints: [],
@@ -47,6 +51,9 @@ async function openSession({ send }: WebDriver): Promise<Tab> {
     move: (x, y) => act('pointer', [moveTo(x, y)]),
     click(x, y, count) {
       const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }))
+      // WebKit counts quick clicks on the very same pixel as one double click.
+      if (lastClick === `${x},${y}`) x++
+      lastClick = `${x},${y}`
       return act('pointer', [moveTo(x, y), ...Array(count).fill(click).flat()])
     },
     press(keys) {
