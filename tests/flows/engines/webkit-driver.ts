@@ -22,14 +22,18 @@ async function startDisplay(xvfb: string): Promise<{ display: string; child: Chi
   return { display: `:${number.toString().trim()}`, child }
 }
 
-/** A window is no narrower than its toolbar, which as it comes is wider than a phone. */
+const GTK_SETTINGS = {
+  // A window is no narrower than its toolbar, which as it comes is wider than a phone.
+  'gtk.css': 'button, entry { min-width: 0; padding: 0; margin: 0 }',
+  // Only clicks on the very same pixel make a double click, however busy the machine is.
+  'settings.ini': '[Settings]\ngtk-double-click-distance=1\ngtk-double-click-time=5000\n',
+}
+
 function makeSettings(): string {
   const folder = mkdtempSync(join(tmpdir(), 'mortise-webkit-'))
   mkdirSync(join(folder, 'gtk-3.0'))
-  writeFileSync(
-    join(folder, 'gtk-3.0/gtk.css'),
-    'button, entry { min-width: 0; padding: 0; margin: 0 }',
-  )
+  for (const [name, text] of Object.entries(GTK_SETTINGS))
+    writeFileSync(join(folder, 'gtk-3.0', name), text)
   return folder
 }
 
