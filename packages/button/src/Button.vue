@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Inherited, isHeldKey, keepRepeatsOn, SpinnerGlyph } from '@mortise/utils/internal'
+import { useInherited, isHeldKey, keepRepeatsOn, SpinnerGlyph } from '@mortise/utils/internal'
 import { computed, inject, useAttrs } from 'vue'
 import { groupKey } from './context'
 import type { ButtonProps } from './types'
@@ -28,7 +28,7 @@ defineSlots<{
 
 const attrs = useAttrs()
 const group = inject(groupKey, null)
-const inherited = new Inherited(props)
+const inherited = useInherited(props)
 
 const type = computed(() => props.type || group?.type || 'default')
 const busy = computed(

@@ -1,3 +1,6 @@
 /** Whether an element belongs to an item, and not to a form, item or boundary nested in it. */
-export const isOwn = (item: Element | null, element: Element): boolean =>
+export const isOwn = (item: Element | undefined, element: Element): boolean =>
   element.closest('form,.mt-form-item,.mt-form-boundary') === item
+
+export const labelIn = (item: Element | undefined): HTMLLabelElement | null | undefined =>
+  item?.querySelector<HTMLLabelElement>(':scope > label')

@@ -23,7 +23,7 @@ const t = useTexts('errorSummary', english)
 const homeless = useHomelessErrors(form)
 
 const entries = computed((): { message?: string; binding?: Binding }[] => {
-  if (!form.refused.value) return []
+  if (!form.lastSubmitFailed.value) return []
   return [
     ...homeless.value.map((message) => ({ message })),
     ...invalidBindings(form.bindings()).map((binding) => ({ message: binding.message, binding })),
@@ -41,7 +41,10 @@ const entries = computed((): { message?: string; binding?: Binding }[] => {
         </slot>
       </div>
       <ul>
-        <li v-for="({ message, binding }, at) in entries" :key="binding?.field?.path.join() ?? at">
+        <li
+          v-for="({ message, binding }, at) in entries"
+          :key="binding?.field?.place.path.join() ?? at"
+        >
           <a
             v-if="binding"
             :href="`#${findControl(binding).id}`"

@@ -1,8 +1,7 @@
 <script setup lang="ts" generic="Row = unknown">
 import { toRef } from 'vue'
-import { keepFocus } from './keep-focus'
 import type { FieldArray, FieldArrayProps } from './types'
-import { BoundList } from './use-field-array'
+import { useList } from './use-field-array'
 
 defineOptions({ name: 'MtFieldArray' })
 
@@ -15,12 +14,10 @@ defineSlots<{
   ): unknown
 }>()
 
-const list = new BoundList('MtFieldArray', () => props.prop, {
+const list = useList('MtFieldArray', () => props.prop, {
   label: () => props.label,
   rules: toRef(() => props.rules),
 }) as FieldArray<Row>
-
-keepFocus(list)
 
 const { push, insert, remove, move, swap } = list
 const changes = { push, insert, remove, move, swap }

@@ -1,10 +1,10 @@
 <script setup lang="ts" generic="T extends object = Values, Output = T">
 import { cascadeKey, fieldKey, toLength, useConfig, vCssVars } from '@mortise/utils/internal'
 import type { Errors, Values } from '@mortise/validator'
-import { isBlocking, warn } from '@mortise/validator/internal'
+import { warn } from '@mortise/validator/internal'
 import { computed, onActivated, onScopeDispose, provide, shallowRef, watch } from 'vue'
 import { engineKey, engineOf, layoutKey } from './context'
-import type { FormView } from './engine/form'
+import type { FormView } from './engine/settings'
 import { useLooseControls } from './loose-controls'
 import { nativeListeners } from './native-form'
 import type { FormInstance, FormLayout, FormProps } from './types'
@@ -52,16 +52,13 @@ const element = shallowRef<HTMLFormElement>()
 const view: FormView = {
   props: settings,
   config: useConfig(),
-  handler: useSubmitHandler((...args) => emit('submit', ...(args as [Output]))),
+  ...useSubmitHandler((...args) => emit('submit', ...(args as [Output]))),
   onInvalid: (errors) => emit('invalid', errors),
-  onValidate(field) {
-    const failure = field.shown.find(isBlocking)
-    emit('validate', field.path.join('.'), !failure, failure ? engine.describe(field, failure) : '')
-  },
+  onValidate: (path, valid, message) => emit('validate', path, valid, message),
 }
-engine.addView(view)
-onActivated(() => engine.addView(view))
-onScopeDispose(() => engine.removeView(view))
+engine.settings.addView(view)
+onActivated(() => engine.settings.addView(view))
+onScopeDispose(() => engine.settings.removeView(view))
 useLooseControls(engine, element)
 
 // One dependency for each item, however many of these it reads.

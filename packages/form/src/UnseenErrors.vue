@@ -1,5 +1,5 @@
 <script setup lang="ts">
-// The errors of a refused submit that a person would not see otherwise.
+// The errors of a failed submit that a person would not see otherwise.
 import { ErrorGlyph, isVisible } from '@mortise/utils/internal'
 import { computed, shallowRef, watch } from 'vue'
 import type { Binding } from './engine/binding'
@@ -11,7 +11,7 @@ const { form, element } = defineProps<{ form: FormEngine; element?: HTMLElement 
 
 const box = shallowRef<HTMLElement>()
 const homeless = useHomelessErrors(form)
-const isRefused = computed(() => form.refused.value && !form.submitting.value)
+const hasFailed = computed(() => form.lastSubmitFailed.value && !form.submitting.value)
 
 /** Invalid, with no message of their own in view: in a hidden tab, or in no item. */
 const unseenBindings = shallowRef<Binding[]>([])
@@ -19,7 +19,7 @@ const unseenBindings = shallowRef<Binding[]>([])
 function findUnseenBindings(): Binding[] {
   const invalid = invalidBindings(form.bindings())
   const isAnyInView = invalid.some((binding) => isVisible(findControl(binding)))
-  return isAnyInView ? invalid.filter(({ source }) => source.element === element) : invalid
+  return isAnyInView ? invalid.filter(({ source }) => source.element() === element) : invalid
 }
 
 /** A summary, the control itself or the app's own markup may already say it. */
@@ -39,12 +39,12 @@ function withoutThoseInView(messages: string[]): string[] {
 
 const messages = shallowRef<string[]>([])
 
-watch(isRefused, (refused) => (unseenBindings.value = refused ? findUnseenBindings() : []), {
+watch(hasFailed, (failed) => (unseenBindings.value = failed ? findUnseenBindings() : []), {
   flush: 'post',
 })
 watch(
   () => {
-    if (!isRefused.value) return []
+    if (!hasFailed.value) return []
     const stillInvalid = unseenBindings.value.filter(({ status }) => status === 'error')
     return [...homeless.value, ...stillInvalid.map(({ message }) => message!)]
   },

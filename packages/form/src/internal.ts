@@ -1,8 +1,9 @@
 // Shared between Mortise's packages. Not for apps.
-export { engineKey, engineOf, layoutKey } from './context'
-export { useBinding, type Binding, type FieldSource } from './engine/binding'
+export { engineOf, injectEngine, layoutKey } from './context'
+export type { Binding } from './engine/binding'
 export { clearValidate, resetFields } from './engine/reset'
-export { selectionOf } from './engine/selection'
+export { selectionOf, type Selection } from './engine/selection'
 export { validate } from './engine/validate'
 export type { FormLayout } from './types'
+export { useBinding } from './use-binding'
 export { createForm } from './use-form'

@@ -1,42 +1,34 @@
-import {
-  controlHostKey,
-  problemOf,
-  tellControls,
-  type RegisteredControl,
-} from '@mortise/utils/internal'
+// Controls that are in a form and in no item can hold unreadable input too.
+import { controlHostKey, type RegisteredControl } from '@mortise/utils/internal'
 import { provide, shallowReactive, type Ref } from 'vue'
-import { useBinding } from './engine/binding'
 import type { FormEngine } from './engine/form'
+import { useBinding } from './use-binding'
 
 /** Lets `useField` find the control that was given its id. */
 export function provideControlHost(form: FormEngine, own?: Set<RegisteredControl>): void {
   provide(controlHostKey, {
     register(control) {
-      for (const controls of [form.looseControls, own]) controls?.add(control)
+      for (const controls of [form.controlsInNoItem, own]) controls?.add(control)
     },
     unregister(control) {
-      for (const controls of [form.looseControls, own]) controls?.delete(control)
+      for (const controls of [form.controlsInNoItem, own]) controls?.delete(control)
     },
   })
 }
 
-/** Speaks for the controls and inputs that are in the form and in no item. */
+/** Makes an `MtForm` speak for those that no `useField` has claimed. */
 export function useLooseControls(form: FormEngine, element: Ref<HTMLElement | undefined>): void {
-  const all = shallowReactive(new Set<RegisteredControl>())
-  provideControlHost(form, all)
+  const controls = shallowReactive(new Set<RegisteredControl>())
+  provideControlHost(form, controls)
 
-  const unclaimed = (): RegisteredControl[] =>
-    [...all].filter(
-      ({ props: { id } }) => !id || !form.fields().some((field) => field.hasControl(id)),
-    )
+  const isClaimed = ({ props: { id } }: RegisteredControl): boolean =>
+    !!id && form.bindings().some(({ source }) => source.controlId === id)
+
   useBinding(form, {
-    path: undefined,
-    get element() {
-      return element.value
-    },
-    get problem() {
-      return problemOf(all) && problemOf(unclaimed())
-    },
-    tell: (action) => tellControls(all, action),
+    props: {},
+    path: () => undefined,
+    label: () => undefined,
+    element: () => element.value,
+    controls: () => [...controls].filter((control) => !isClaimed(control)),
   })
 }

@@ -1,6 +1,6 @@
 import type { FormEngine } from './engine/form'
 import { resetFields } from './engine/reset'
-import { focusRefused, submit, submitUnchecked } from './engine/submit'
+import { focusIfFailed, hasSubmitHandler, submit, submitUnchecked } from './engine/submit'
 
 /** Not by `form.elements`, which a control named "elements" would hide. */
 function hasSubmitButton(form: HTMLFormElement): boolean {
@@ -39,10 +39,10 @@ export function nativeListeners(form: FormEngine): Record<string, (event: never)
     if (skipsCheck) return void (await submitUnchecked(form, submitter!))
 
     // With no handler, the app may act on the input's own `keyup`, so focus stays for that.
-    const released = form.hasHandler ? undefined : enter?.released
+    const released = hasSubmitHandler(form) ? undefined : enter?.released
     const { valid } = await submit(form, { movesFocus: !released })
-    void released?.then(() => focusRefused(form))
-    if (closesDialog && valid && !form.refused.value) {
+    void released?.then(() => focusIfFailed(form))
+    if (closesDialog && valid && !form.lastSubmitFailed.value) {
       element.closest('dialog')?.close(submitter?.getAttribute('value') ?? undefined)
     }
   }
@@ -81,14 +81,4 @@ export function nativeListeners(form: FormEngine): Record<string, (event: never)
     onInput: ({ target }: Event) => (edited = target),
     onChange: () => (edited = null),
   }
-}
-
-/** Lets `@submit.prevent`, the habit from other libraries, be given values in place of an event. */
-export function tolerateModifiers(values: unknown): unknown {
-  for (const name of ['preventDefault', 'stopPropagation']) {
-    if (typeof values === 'object' && values && !(name in values)) {
-      Reflect.defineProperty(values, name, { value() {}, configurable: true, writable: true })
-    }
-  }
-  return values
 }

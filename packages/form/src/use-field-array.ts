@@ -1,91 +1,91 @@
 import type { Path, PathInput, PathValue, Values } from '@mortise/validator'
-import { fail, setPath } from '@mortise/validator/internal'
-import { computed, markRaw, unref, type MaybeRefOrGetter } from 'vue'
+import { fail } from '@mortise/validator/internal'
+import { computed, markRaw, type MaybeRefOrGetter } from 'vue'
 import { reuseList } from './engine/alike'
-import type { FieldNode } from './engine/field'
+import type { Field } from './engine/field'
+import type { Place } from './engine/place'
 import { copyOf, editableCopyOf } from './engine/values'
 import { keepFocus } from './keep-focus'
 import type { FieldArray, FieldArrayRow, FieldOptions, FormInstance } from './types'
-import { BoundField } from './use-field'
+import { useBoundField } from './use-field'
 
-class Row implements FieldArrayRow {
-  constructor(
-    readonly key: number,
-    private readonly node: FieldNode,
-  ) {}
+type RowPlace = Place<Field>
 
-  get index(): number {
-    return +this.node.key
-  }
+/** `user` names the caller, for an error. */
+export function useList(
+  user: string,
+  path: MaybeRefOrGetter<PathInput>,
+  options: FieldOptions,
+): FieldArray {
+  const { field, place, write } = useBoundField(user, path, options)
+  const knownRows = new WeakMap<RowPlace, FieldArrayRow>()
+  let nextKey = 0
 
-  get path(): string {
-    return this.node.path.join('.')
-  }
-
-  get value(): unknown {
-    return this.node.value
-  }
-
-  set value(value: unknown) {
-    setPath(this.node.form.model, this.node.path, value)
-  }
-}
-
-export class BoundList extends BoundField implements FieldArray {
-  private readonly rowOf = new WeakMap<FieldNode, Row>()
-  private keys = 0
-
-  private readonly list = computed((previous?: Row[]) => {
-    const rows = this.node.rows.map((node) => {
-      if (!this.rowOf.has(node)) this.rowOf.set(node, markRaw(new Row(this.keys++, node)))
-      return this.rowOf.get(node)!
+  const createRow = (at: RowPlace): FieldArrayRow =>
+    markRaw({
+      key: nextKey++,
+      get index() {
+        return +at.key
+      },
+      get path() {
+        return at.path.join('.')
+      },
+      get value() {
+        return at.value
+      },
+      set value(value) {
+        write(at.path, value)
+      },
     })
-    return reuseList(previous, rows)
+
+  const rows = computed((previous?: FieldArrayRow[]) => {
+    const current = place().rows.map((at) => {
+      if (!knownRows.has(at)) knownRows.set(at, createRow(at))
+      return knownRows.get(at)!
+    })
+    return reuseList(previous, current)
   })
 
-  get fields(): readonly FieldArrayRow[] {
-    // Through a template ref, `this` is a proxy that has unwrapped it already.
-    return unref(this.list)
-  }
-
-  /** The rows, once each index is known to lie among them, or just past them where `spare` is 1. */
-  private rowsWith(indexes: number[], spare = 0): FieldNode[] {
-    const { rows } = this.node
-    for (const index of indexes) {
-      if (!Number.isInteger(index) || index < 0 || index >= rows.length + spare) {
-        fail(`"${this.name}" has ${rows.length} rows, so there is no index ${index}`)
-      }
+  function checkIndex(index: number, { mayBeEnd = false } = {}): void {
+    const { length } = place().rows
+    if (!Number.isInteger(index) || index < 0 || index >= length + Number(mayBeEnd)) {
+      fail(`"${field.name}" has ${length} rows, so there is no index ${index}`)
     }
-    return rows
   }
 
-  readonly insert = (index: number, ...items: unknown[]): void => {
-    const { node } = this
-    this.rowsWith([index], 1)
-    const added = items.map((item) => node.createRow(editableCopyOf(item), copyOf(item)))
-    if (!Array.isArray((this.value ??= []))) fail(`"${this.name}" is not an array`)
-    node.spliceRows(index, 0, added)
+  function insert(index: number, ...items: unknown[]): void {
+    checkIndex(index, { mayBeEnd: true })
+    const added = items.map((item) => place().createRow(editableCopyOf(item), copyOf(item)))
+    field.value ??= []
+    if (!Array.isArray(field.value)) fail(`"${field.name}" is not an array`)
+    place().spliceRows(index, 0, added)
   }
 
-  readonly push = (...items: unknown[]): void => this.insert(this.node.rows.length, ...items)
-
-  readonly remove = (index: number): void => {
-    this.rowsWith([index])
-    this.node.spliceRows(index, 1, [])
+  function remove(index: number): void {
+    checkIndex(index)
+    place().spliceRows(index, 1, [])
   }
 
-  private rearrange(a: number, b: number, change: (rows: FieldNode[]) => void): void {
-    const rows = [...this.rowsWith([a, b])]
-    change(rows)
-    const span = rows.slice(Math.min(a, b), Math.max(a, b) + 1)
-    this.node.spliceRows(Math.min(a, b), span.length, span)
+  function rearrange(a: number, b: number, change: (order: RowPlace[]) => void): void {
+    for (const index of [a, b]) checkIndex(index)
+    const order = [...place().rows]
+    change(order)
+    const span = order.slice(Math.min(a, b), Math.max(a, b) + 1)
+    place().spliceRows(Math.min(a, b), span.length, span)
   }
 
-  readonly move = (from: number, to: number): void =>
-    this.rearrange(from, to, (rows) => rows.splice(to, 0, ...rows.splice(from, 1)))
-
-  readonly swap = (a: number, b: number): void =>
-    this.rearrange(a, b, (rows) => ([rows[a], rows[b]] = [rows[b], rows[a]]))
+  const list = Object.assign(field, {
+    insert,
+    remove,
+    push: (...items: unknown[]) => insert(place().rows.length, ...items),
+    move: (from: number, to: number) =>
+      rearrange(from, to, (order) => order.splice(to, 0, ...order.splice(from, 1))),
+    swap: (a: number, b: number) =>
+      rearrange(a, b, (order) => ([order[a], order[b]] = [order[b], order[a]])),
+  }) as unknown as FieldArray
+  Object.defineProperty(list, 'fields', { enumerable: true, get: () => rows.value })
+  keepFocus(list)
+  return list
 }
 
 type ArrayPath<T> = {
@@ -104,7 +104,5 @@ export function useFieldArray<Item = unknown>(
   options?: FieldOptions<Values> & { form?: undefined },
 ): FieldArray<Item>
 export function useFieldArray(path: MaybeRefOrGetter<PathInput>, options: object = {}): FieldArray {
-  const list = markRaw(new BoundList('useFieldArray', path, options))
-  keepFocus(list)
-  return list
+  return useList('useFieldArray', path, options)
 }

@@ -1,59 +1,37 @@
-import { problemOf, tellControls, type RegisteredControl } from '@mortise/utils/internal'
+import { useOwner } from '@mortise/utils/internal'
 import type { FieldRules, Path, PathInput, PathValue, Values } from '@mortise/validator'
 import { setPath } from '@mortise/validator/internal'
-import {
-  computed,
-  getCurrentInstance,
-  markRaw,
-  toValue,
-  unref,
-  useId,
-  type MaybeRefOrGetter,
-} from 'vue'
+import { computed, markRaw, toValue, unref, useId, type MaybeRefOrGetter } from 'vue'
 import { findEngine } from './context'
-import { useBinding, type Binding } from './engine/binding'
 import { check } from './engine/check'
-import type { FieldNode } from './engine/field'
-import type { PathsInput } from './engine/selection'
+import type { Field as EngineField } from './engine/field'
+import type { Place } from './engine/place'
 import { resetFields } from './engine/reset'
+import { selectionOf } from './engine/selection'
+import type { PathsInput } from './engine/source'
 import { isSameValue } from './engine/values'
-import type { Field, FieldOptions, FieldState, FormInstance } from './types'
+import type { Field, FieldOptions, FormInstance } from './types'
+import { useBinding } from './use-binding'
 
-/** The state that a single field and a list share. */
-export class BoundField implements FieldState {
-  protected readonly binding: Binding
-  private readonly id: string
+interface BoundField {
+  field: Field
+  place(): Place<EngineField>
+  write(path: string[], value: unknown): void
+}
 
-  // A page that reads these may pass new rules or a new path array at each render. Each of these
-  // tells it only of a different result, so the two do not render each other without end.
-  private readonly cached = {
-    name: computed(() => this.node.path.join('.')),
-    value: computed(() => this.node.value),
-    dirty: computed(() => !isSameValue(this.node.initial, this.node.value)),
-    touched: computed(() => !!this.node.status.touched),
-    status: computed(() => this.binding.status),
-    message: computed(() => this.binding.message),
-    required: computed(() => this.binding.required),
-  }
+/** What a single field and a list share. `user` names the caller, for an error. */
+export function useBoundField(
+  user: string,
+  path: MaybeRefOrGetter<PathInput>,
+  options: FieldOptions,
+): BoundField {
+  const form = findEngine(user, options.form)
+  const owner = useOwner()
+  const id = owner ? useId() : `mt-${toValue(path)}`
+  const messageId = `${id}-message`
 
-  constructor(user: string, path: MaybeRefOrGetter<PathInput>, options: FieldOptions) {
-    const owner = getCurrentInstance()?.proxy
-    const id = (this.id = owner ? useId() : `mt-${toValue(path)}`)
-    const form = findEngine(user, options.form)
-    const controls = (): RegisteredControl[] =>
-      [...form.looseControls].filter(({ props }) => props.id === id)
-    this.binding = useBinding(form, {
-      controlId: id,
-      get problem() {
-        return problemOf(controls())
-      },
-      tell: (action) => tellControls(controls(), action),
-      get path() {
-        return toValue(path)
-      },
-      get label() {
-        return toValue(options.label)
-      },
+  const binding = useBinding(form, {
+    props: {
       get rules() {
         return unref(options.rules) as FieldRules
       },
@@ -63,73 +41,74 @@ export class BoundField implements FieldState {
       get dependsOn() {
         return toValue(options.dependsOn) as PathsInput
       },
-      get element() {
-        // The component may be in a shadow root, or have teleported the control out of it.
-        const root = (owner?.$el as Node | null)?.getRootNode() as Partial<Document> | undefined
-        return root?.getElementById?.(id) ?? globalThis.document?.getElementById(id)
-      },
-    })
-  }
+    },
+    controlId: id,
+    path: () => toValue(path),
+    label: () => toValue(options.label),
+    element() {
+      // The component may be in a shadow root, or have teleported the control out of it.
+      const root = (owner?.$el as Node | null)?.getRootNode() as Partial<Document> | undefined
+      return root?.getElementById?.(id) ?? globalThis.document?.getElementById(id)
+    },
+    controls: () => [...form.controlsInNoItem].filter(({ props }) => props.id === id),
+  })
+  const place = (): Place<EngineField> => binding.field!.place
+  const write = (at: string[], next: unknown): void => setPath(form.model, at, next)
+  const onBlur = (): void => binding.onBlur()
 
-  protected get node(): FieldNode {
-    return this.binding.field!
-  }
+  // A page that reads these may pass new rules or a new path array at each render. Each of these
+  // tells it only of a different result, so the two do not render each other without end.
+  const name = computed(() => place().path.join('.'))
+  const value = computed(() => place().value)
+  const dirty = computed(() => !isSameValue(place().initial, place().value))
+  const touched = computed(() => !!place().field.state.status.touched)
+  const status = computed(() => binding.status)
+  const message = computed(() => binding.message)
+  const required = computed(() => binding.required)
 
-  get name(): string {
-    return this.cached.name.value
-  }
-
-  get messageId(): string {
-    return `${this.id}-message`
-  }
-
-  get status(): FieldState['status'] {
-    return this.cached.status.value
-  }
-
-  get error(): string | undefined {
-    return this.status === 'error' ? this.cached.message.value : undefined
-  }
-
-  get warning(): string | undefined {
-    return this.status === 'warning' ? this.cached.message.value : undefined
-  }
-
-  get required(): boolean {
-    return this.cached.required.value
-  }
-
-  get dirty(): boolean {
-    return this.cached.dirty.value
-  }
-
-  get touched(): boolean {
-    return this.cached.touched.value
-  }
-
-  get attrs(): FieldState['attrs'] {
-    return {
-      id: this.id,
-      name: this.name,
-      'aria-invalid': this.error ? 'true' : undefined,
-      'aria-required': this.required ? 'true' : undefined,
-      'aria-describedby': this.cached.message.value && this.messageId,
-      onBlur: this.onBlur,
-    }
-  }
-
-  private readonly onBlur = (): void => this.binding.blur()
-  readonly check = async (): Promise<boolean> =>
-    (await check(this.binding.form, { paths: [this.node.path] })).valid
-  readonly reset = (): void => resetFields(this.binding.form, { paths: [this.node.path] })
-
-  get value(): unknown {
-    return this.cached.value.value
-  }
-
-  set value(value: unknown) {
-    setPath(this.binding.form.model, this.node.path, value)
-  }
+  const field: Field = markRaw({
+    messageId,
+    get name() {
+      return name.value
+    },
+    get value() {
+      return value.value
+    },
+    set value(next) {
+      write(place().path, next)
+    },
+    get status() {
+      return status.value
+    },
+    get error() {
+      return status.value === 'error' ? message.value : undefined
+    },
+    get warning() {
+      return status.value === 'warning' ? message.value : undefined
+    },
+    get required() {
+      return required.value
+    },
+    get dirty() {
+      return dirty.value
+    },
+    get touched() {
+      return touched.value
+    },
+    get attrs(): Field['attrs'] {
+      return {
+        id,
+        name: name.value,
+        'aria-invalid': status.value === 'error' ? 'true' : undefined,
+        'aria-required': required.value ? 'true' : undefined,
+        'aria-describedby': message.value && messageId,
+        onBlur,
+      }
+    },
+    check: async () => (await check(form, selectionOf([binding]))).valid,
+    reset: () => resetFields(form, selectionOf([binding])),
+  })
+  return { field, place, write }
 }
 
 /** One field of a form, for any markup: `<input v-model="field.value" v-bind="field.attrs">`. */
@@ -142,5 +121,5 @@ export function useField<Value = unknown>(
   options?: FieldOptions<Values> & { form?: undefined },
 ): Field<Value>
 export function useField(path: MaybeRefOrGetter<PathInput>, options: object = {}): Field {
-  return markRaw(new BoundField('useField', path, options))
+  return useBoundField('useField', path, options).field
 }

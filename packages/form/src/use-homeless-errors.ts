@@ -1,20 +1,18 @@
-import { isBlocking } from '@mortise/validator/internal'
+import { firstMessages } from '@mortise/validator/internal'
 import { computed, type ComputedRef } from 'vue'
 import type { FormEngine } from './engine/form'
+import { issuesOf } from './engine/messages'
 
-/** The first error of each path that has no place on the page, once a submit was refused. */
+/** The first error of each path that has no place on the page, once a submit has failed. */
 export function useHomelessErrors(form: FormEngine): ComputedRef<string[]> {
   return computed(() => {
-    if (!form.refused.value) return []
-    const homeless = form
+    if (!form.lastSubmitFailed.value) return []
+    const issues = form
       .fields()
-      .filter(({ bindings }) => !bindings.some((each) => each.source.element))
-    const firstOfEach = new Map<string, string>()
-    for (const { path, message } of form.issues(homeless, ({ shown }) =>
-      shown.filter(isBlocking),
-    )) {
-      if (!firstOfEach.has(path)) firstOfEach.set(path, message)
-    }
-    return [...firstOfEach.values()]
+      .filter(
+        ({ state }) => state.shownFailures.length && !state.sources.some((each) => each.element()),
+      )
+      .flatMap((field) => issuesOf(field, field.state.shownFailures, form.settings))
+    return Object.values(firstMessages(issues, 'error')) as string[]
   })
 }

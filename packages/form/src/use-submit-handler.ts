@@ -1,35 +1,37 @@
+import { useRawProps } from '@mortise/utils/internal'
 import { toArray } from '@mortise/validator/internal'
-import { getCurrentInstance } from 'vue'
-import { tolerateModifiers } from './native-form'
+import type { FormView } from './engine/settings'
 
-type Handler = (...args: unknown[]) => unknown
+type Handler = FormView['onSubmit']
 
-export interface SubmitHandler {
-  readonly exists: boolean
-  call(values: unknown, ...rest: unknown[]): Promise<unknown>
+/** Lets `@submit.prevent`, the habit from other libraries, be given values in place of an event. */
+function tolerateModifiers(values: unknown): void {
+  for (const name of ['preventDefault', 'stopPropagation']) {
+    if (typeof values === 'object' && values && !(name in values)) {
+      Reflect.defineProperty(values, name, { value() {}, configurable: true, writable: true })
+    }
+  }
 }
 
-/** The listeners of the `submit` event. `emit` drops what they return, and the form has to await it. */
-export function useSubmitHandler(emitUnheard: Handler): SubmitHandler {
-  const instance = getCurrentInstance()!
+/** Calls the listeners of `submit` itself. `emit` drops what they return, which has to be awaited. */
+export function useSubmitHandler(emit: Handler): Pick<FormView, 'onSubmit' | 'hasSubmitHandler'> {
+  const rawProps = useRawProps()
   let hasRun = false
 
   function listeners(): Handler[] {
-    const { onSubmit, onSubmitOnce } = instance.vnode.props ?? {}
-    return [...toArray<Handler>(onSubmit), ...(hasRun ? [] : toArray<Handler>(onSubmitOnce))]
+    const { onSubmit, onSubmitOnce } = rawProps() as Record<string, Handler | Handler[]>
+    return [...toArray(onSubmit), ...(hasRun ? [] : toArray(onSubmitOnce))]
   }
 
   return {
-    get exists() {
-      return listeners().length > 0
-    },
-    call(values, ...rest) {
+    hasSubmitHandler: () => listeners().length > 0,
+    onSubmit(...args) {
       const due = listeners()
       // With nobody listening it is still emitted, for devtools and test tools.
-      if (!due.length && !instance.vnode.props?.onSubmitOnce) emitUnheard(values, ...rest)
+      if (!due.length && !rawProps().onSubmitOnce) emit(...args)
       hasRun = true
-      tolerateModifiers(values)
-      return Promise.all(due.map((listener) => listener(values, ...rest)))
+      tolerateModifiers(args[0])
+      return Promise.all(due.map((listener) => listener(...args)))
     },
   }
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, inject, onBeforeUpdate, renderSlot, shallowRef } from 'vue'
+import { slotOutlet } from '@mortise/utils/internal'
+import { computed, inject, onBeforeUpdate, shallowRef } from 'vue'
 import { groupKey, optionsKey } from './context'
 import { textOf } from './slot-text'
 import type { OptionProps } from './types'
@@ -31,7 +32,7 @@ const label = computed(() => {
   return element.value?.textContent?.trim() || undefined
 })
 
-const drawSlot = (): unknown => slot.value && renderSlot(slots as never, 'default')
+const drawSlot = (): unknown => slot.value && slotOutlet(slots, 'default')
 const draw = computed(() => slot.value && drawSlot)
 
 options?.join({ element, props, label, draw, group: inject(groupKey, null) })

@@ -1,16 +1,9 @@
 <script lang="ts">
-import {
-  defineComponent,
-  getCurrentInstance,
-  onMounted,
-  onUnmounted,
-  provide,
-  renderSlot,
-  type PropType,
-} from 'vue'
+import { defineComponent, onMounted, onUnmounted, provide, type PropType } from 'vue'
 import { configKey, useConfig } from './context'
 import { offerToPage } from './page'
 import type { ConfigProviderProps as Config } from './types'
+import { slotOutlet, useOwner } from './vue-internals'
 
 /** Sets the size, locale and messages of everything inside it. It renders no element. */
 export default /* @__PURE__ */ defineComponent({
@@ -43,12 +36,12 @@ export default /* @__PURE__ */ defineComponent({
     }
     provide(configKey, config)
 
-    const instance = getCurrentInstance()!
+    const self = useOwner()!
     let withdraw: (() => void) | undefined
     // One that wraps the whole app speaks for the page, before the app's own config does.
-    onMounted(() => (withdraw = offerToPage(config, instance.vnode.el === instance.root.vnode.el)))
+    onMounted(() => (withdraw = offerToPage(config, self.$el === self.$root?.$el)))
     onUnmounted(() => withdraw?.())
-    return () => renderSlot(slots, 'default')
+    return () => slotOutlet(slots, 'default')
   },
 })
 </script>

@@ -1,4 +1,4 @@
-import { mergeProps, type VNode } from 'vue'
+import { mergeProps } from 'vue'
 import { joinIds } from './dom'
 import type { FormControlAttrs } from './types'
 
@@ -23,11 +23,6 @@ export function controlAttrs(attrs: Attrs, field: FormControlAttrs, own: Attrs =
   if (attrs['aria-label'] && !attrs['aria-labelledby']) delete merged['aria-labelledby']
   return merged
 }
-
-/** The children that are there. Vue would keep a comment for each that is not. */
-export const present = (children: unknown[]): VNode[] =>
-  // `filter` leaves room to grow, which `slice` gives back.
-  children.filter(Boolean).slice() as VNode[]
 
 /** For a control whose root is the element that the form item names. */
 export const namedGroupAttrs = (attrs: Attrs, field: FormControlAttrs): Attrs => ({

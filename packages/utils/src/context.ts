@@ -1,4 +1,4 @@
-import { hasInjectionContext, inject, provide, type InjectionKey } from 'vue'
+import { hasInjectionContext, inject, type InjectionKey } from 'vue'
 import type {
   ConfigProviderProps,
   FieldStatus,
@@ -31,8 +31,8 @@ export interface ControlHost {
 
 /** A form item, as its controls see it. */
 export interface FieldContext extends ControlHost {
-  readonly status: FieldStatus | undefined
-  readonly statusIcon: boolean
+  status(): FieldStatus | undefined
+  showsStatusIcon(): boolean
   /** False in an item that is in no form and has no value. */
   readonly showsProblems: boolean
   attrsFor(control: RegisteredControl): FormControlAttrs
@@ -48,50 +48,6 @@ const NO_CONFIG: ConfigProviderProps = {}
 
 export const useConfig = (): ConfigProviderProps =>
   hasInjectionContext() ? inject(configKey, NO_CONFIG) : NO_CONFIG
-
-type Cascading = Pick<FormControlProps, 'size' | 'disabled'>
-
-/** A component's own props, then those of what it sits in. A gap stays, for a config to fill. */
-export abstract class CascadeLink implements Cascade {
-  abstract readonly props: Cascading
-  protected readonly above = inject(cascadeKey, null)
-
-  get size(): Size | undefined {
-    return this.props.size || this.above?.size
-  }
-
-  get disabled(): boolean | undefined {
-    return this.props.disabled ?? this.above?.disabled
-  }
-
-  get submitting(): boolean {
-    return !!this.above?.submitting
-  }
-}
-
-class Container extends CascadeLink {
-  constructor(readonly props: Cascading) {
-    super()
-  }
-}
-
-/** The size and disabled state of one control: the cascade, then the config. */
-export class Inherited extends Container {
-  readonly config = useConfig()
-
-  override get size(): Size {
-    return super.size || this.config.size || 'default'
-  }
-
-  override get disabled(): boolean {
-    return super.disabled ?? this.config.disabled ?? false
-  }
-}
-
-/** Hands a container's `size` and `disabled` down to the controls inside it. */
-export function provideCascade(props: Cascading): void {
-  provide(cascadeKey, new Container(props))
-}
 
 /** Injects the context of a parent that a component cannot work without. */
 export function injectParent<T>(key: InjectionKey<T>, child: string, parent: string): T {

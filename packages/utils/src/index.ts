@@ -19,3 +19,4 @@ export type {
 export { useFormControl } from './use-form-control'
 export { useCountdown, type Countdown } from './use-countdown'
 export { useTexts } from './use-texts'
+export { useApp } from './vue-internals'

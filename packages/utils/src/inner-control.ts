@@ -1,6 +1,5 @@
 import { provide } from 'vue'
 import { fieldKey, type RegisteredControl } from './context'
-import { tellControls, type ControlAction } from './controls'
 import type { FieldStatus, FormControl } from './types'
 
 /**
@@ -10,20 +9,16 @@ import type { FieldStatus, FormControl } from './types'
 export function provideStatus(
   outer: FormControl,
   own?: () => FieldStatus | undefined,
-): (action: ControlAction) => void {
+): (action: 'flush' | 'reset') => void {
   let inner: RegisteredControl | undefined
   provide(fieldKey, {
-    get status() {
-      return own?.() ?? outer.status
-    },
-    get statusIcon() {
-      return outer.statusIcon
-    },
+    status: () => own?.() ?? outer.status,
+    showsStatusIcon: () => outer.statusIcon,
     showsProblems: false,
     attrsFor: ({ props }) => ({ id: props.id }),
     register: (control) => (inner ??= control),
     unregister() {},
     blur: () => outer.blur(),
   })
-  return (action) => inner && tellControls([inner], action)
+  return (action) => inner?.options[action]?.()
 }

@@ -1,23 +1,33 @@
 import { inject, markRaw, onScopeDispose } from 'vue'
-import { controlHostKey, fieldKey, Inherited, type RegisteredControl } from './context'
+import { useInherited } from './cascade'
+import { controlHostKey, fieldKey, type Cascade, type RegisteredControl } from './context'
 import type {
   FieldStatus,
   FormControl,
   FormControlAttrs,
   FormControlOptions,
   FormControlProps,
+  Size,
 } from './types'
 
 // A class, since a form may hold thousands and getters on a prototype cost each of them nothing.
-class Control extends Inherited implements FormControl, RegisteredControl {
-  declare readonly props: FormControlProps
+class Control implements FormControl, RegisteredControl {
+  private readonly inherited: Required<Cascade>
   readonly field = inject(fieldKey, null)
 
   constructor(
-    props: FormControlProps,
+    readonly props: FormControlProps,
     readonly options: FormControlOptions,
   ) {
-    super(props)
+    this.inherited = useInherited(props)
+  }
+
+  get size(): Size {
+    return this.inherited.size
+  }
+
+  get disabled(): boolean {
+    return this.inherited.disabled
   }
 
   get attrs(): FormControlAttrs {
@@ -25,11 +35,11 @@ class Control extends Inherited implements FormControl, RegisteredControl {
   }
 
   get status(): FieldStatus | undefined {
-    return this.field?.status
+    return this.field?.status()
   }
 
   get statusIcon(): boolean {
-    return !!this.field?.statusIcon
+    return !!this.field?.showsStatusIcon()
   }
 
   get inField(): boolean {

@@ -95,7 +95,7 @@ export function checkCustom(
 
   function callValidator(code: Validator): void {
     const info = { ...rule, field: path.at(-1) ?? '', fullField: name }
-    const options = { signal: run.signal, values: run.values, path }
+    const options = { signal: run.signal(), values: run.values, path }
     const result = code(info, value, callback, source, options)
     if (isDebounced(code)) return
     const hasCallback = code.length > 2 || calledBackLate.has(code)
@@ -122,7 +122,8 @@ export function checkCustom(
   if (verdict) return verdict
 
   answeredLate.add(codeOf(rule)!)
-  const { signal, timeout = DEFAULT_TIMEOUT } = run
+  const signal = run.signal()
+  const { timeout = DEFAULT_TIMEOUT } = run
   return new Promise((resolve) => {
     const giveUp = (): void => settle(asFault(value))
     const timer = setTimeout(

@@ -36,7 +36,8 @@ export type MaybePromise<T> = T | Promise<T>
 /** What every rule of one run shares. */
 export interface Run extends Pick<ValidateOptions, 'first' | 'firstFields' | 'timeout' | 'scope'> {
   values: Values
-  readonly signal: AbortSignal
+  /** A function, so that a form need make none for a field that has no validator. */
+  signal(): AbortSignal
   onError(error: unknown): void
   /** Wraps each validator or schema call, so that a form can delay, reuse or skip it. */
   call?(

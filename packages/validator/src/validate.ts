@@ -31,7 +31,7 @@ export async function validate(
   const run: Run = {
     ...options,
     values,
-    signal: controller.signal,
+    signal: () => controller.signal,
     onError: options.onError ?? console.error,
   }
 

@@ -50,29 +50,29 @@ export class Baseline {
     for (const key of Object.keys(shape)) this.#notePlaces(value[key], shape[key], [...path, key])
   }
 
-  /** `wholes` are the paths whose value a control picks, and which are never looked into. */
-  restore(path: Path, initial: unknown, wholes: ReadonlySet<string>): void {
+  /** `leaves` are the paths whose value a control picks, and which are never looked into. */
+  restore(path: Path, initial: unknown, leaves: ReadonlySet<string>): void {
     const model = this.model()
-    if (!path.length) return this.#restoreKeys(stateOf(model), initial as Values, [], wholes)
+    if (!path.length) return this.#restoreKeys(stateOf(model), initial as Values, [], leaves)
     const parent = getPath(model, path.slice(0, -1))
-    if (isObject(parent)) this.#restoreKey(parent, path, initial, wholes)
+    if (isObject(parent)) this.#restoreKey(parent, path, initial, leaves)
     else if (initial !== undefined) setPath(model, path, editableCopyOf(initial))
   }
 
-  #restoreKeys(target: Values, source: Values, path: Path, wholes: ReadonlySet<string>): void {
+  #restoreKeys(target: Values, source: Values, path: Path, leaves: ReadonlySet<string>): void {
     for (const key of Object.keys({ ...target, ...source })) {
       if (isUnsafeKey(key) || isComputed(target, key)) continue
-      if (Object.hasOwn(source, key)) this.#restoreKey(target, [...path, key], source[key], wholes)
+      if (Object.hasOwn(source, key)) this.#restoreKey(target, [...path, key], source[key], leaves)
       else Reflect.deleteProperty(target, key)
     }
   }
 
-  #restoreKey(parent: Values, path: Path, initial: unknown, wholes: ReadonlySet<string>): void {
+  #restoreKey(parent: Values, path: Path, initial: unknown, leaves: ReadonlySet<string>): void {
     const [key, name] = [path.at(-1)!, path.join('.')]
     const value = getChild(parent, key)
     const isInPlace = isPlain(value) && this.#places.get(toRaw(value)) === name
-    if (isInPlace && isRecord(value) && isRecord(initial) && !wholes.has(name)) {
-      if (!Object.isFrozen(value)) return this.#restoreKeys(stateOf(value), initial, path, wholes)
+    if (isInPlace && isRecord(value) && isRecord(initial) && !leaves.has(name)) {
+      if (!Object.isFrozen(value)) return this.#restoreKeys(stateOf(value), initial, path, leaves)
     }
     if ((isInPlace || !isPlain(value)) && isExactly(initial, value)) return
     const copy = editableCopyOf(initial)

@@ -1,73 +1,85 @@
-import type { CheckResult } from '@mortise/validator'
+import type { CheckResult, Values } from '@mortise/validator'
 import { applyOutputs, toResult, type Verdict } from '@mortise/validator/internal'
 import { nextTick } from 'vue'
 import { reportUnknownPaths, reportUnusedRules } from './diagnostics'
-import type { FieldNode } from './field'
+import type { Field } from './field'
 import type { FormEngine } from './form'
-import { selectBindings, selectFields, selectLoose, type Selection } from './selection'
-import { ALL_RULES } from './timing'
+import { issuesOf } from './messages'
+import { fieldsIn, pathlessIn, sourcesIn, type Selection } from './selection'
 import { snapshotOf } from './values'
 
-/** Has the controls hand over what is visible but not yet in the model. */
-export function flushControls(form: FormEngine, selection?: Selection): void {
-  for (const { source } of selectBindings(form, selection)) source.tell?.('flush')
-  form.nativeInputs.scan()
+/** Values that were never judged are not valid. */
+export const unjudged = (values: Values): CheckResult => ({
+  valid: false,
+  errors: {},
+  warnings: {},
+  issues: [],
+  values,
+})
+
+/** Gives a copy of the model, once the controls have handed over what shows. */
+export async function takeValues(form: FormEngine, selection?: Selection): Promise<Values> {
+  form.drafts.flush(sourcesIn(form, selection))
+  // A change made in this tick may add or remove items.
+  await nextTick()
+  // Also refuses a cycle before any rule meets it.
+  return snapshotOf(form.model)
 }
 
 /** Runs every rule of the fields, shows what fails, and waits until each verdict is current. */
 export async function check(form: FormEngine, selection?: Selection): Promise<CheckResult> {
-  const { drops, schema } = form
-  const held = new Set<FieldNode>()
-  flushControls(form, selection)
-  // A change made in this tick may add or remove items.
-  await nextTick()
-  // Refuses a cycle before any rule meets it.
-  let values = snapshotOf(form.model)
-  let fields: FieldNode[] = []
+  const { signal } = form.checks
+  const started = new Set<Field>()
+  let values = await takeValues(form, selection)
+  if (!signal.aborted) form.schema.restart()
 
   try {
-    if (form.drops === drops) schema.refresh()
-    while (form.drops === drops) {
-      fields = selectFields(form, selection)
+    // A person may type while an answer is awaited. That starts a new run, to be awaited too.
+    while (!signal.aborted) {
+      const fields = fieldsIn(form, selection)
       for (const field of fields) {
-        field.watch()
-        if (held.has(field)) continue
-        held.add(field)
-        field.held++
-        field.answers?.refresh()
-        field.run(ALL_RULES)
+        field.catchUp()
+        if (started.has(field)) continue
+        started.add(field)
+        field.waitingChecks++
+        field.runAllRules()
       }
-      schema.hurry()
-      // A person may type while an answer is awaited. That starts a new run, to be awaited too.
-      const pending = [schema.pending, ...fields.map((field) => field.pending)].filter(Boolean)
-      if (!pending.length) break
-      await Promise.all(pending)
-      if (form.drops === drops) flushControls(form, selection)
-      await nextTick()
-      values = snapshotOf(form.model)
+      form.schema.skipDebounce()
+      const runs = [form.schema, ...fields].flatMap(({ pendingRun }) => pendingRun ?? [])
+      if (!runs.length) return conclude(form, fields, values, selection)
+      await Promise.all(runs)
+      if (!signal.aborted) values = await takeValues(form, selection)
     }
+    return unjudged(values)
   } finally {
-    for (const field of held) field.held--
+    for (const field of started) field.waitingChecks--
   }
+}
 
-  // Dropped by a reset. Its values were never judged, so they are not valid.
-  if (form.drops !== drops) return { valid: false, errors: {}, warnings: {}, issues: [], values }
-
+function conclude(
+  form: FormEngine,
+  fields: Field[],
+  values: Values,
+  selection?: Selection,
+): CheckResult {
   if (process.env.NODE_ENV !== 'production') {
     if (selection) reportUnknownPaths(form, selection.paths)
     else reportUnusedRules(form)
   }
-  const loose = selectLoose(form, selection)
-  for (const binding of loose) binding.revealProblem()
-  const issues = [
-    ...form.issues(fields, (field) => field.withOthers(field.verdict?.failures ?? [])),
-    ...form.looseIssues(loose),
-  ]
+  const issues = fields.flatMap((field) => {
+    const failures = field.state.withServerAndSchema(field.lastVerdict?.failures ?? [])
+    return issuesOf(field, failures, form.settings)
+  })
+  for (const binding of pathlessIn(form, selection)) {
+    binding.showProblem()
+    issues.push(...binding.pathlessIssues)
+  }
+
   return toResult(issues, values, () => {
-    const verdicts = fields
-      .filter(({ verdict, value }) => verdict && !Object.is(verdict.value, value))
-      .map(({ path, verdict }): [string[], Verdict] => [path, verdict!])
-    const whole = !selection && schema.verdict
-    return applyOutputs(values, whole ? [[[], whole], ...verdicts] : verdicts)
+    const transformed = fields
+      .filter(({ lastVerdict, place }) => lastVerdict && !Object.is(lastVerdict.value, place.value))
+      .map(({ lastVerdict, place }): [string[], Verdict] => [place.path, lastVerdict!])
+    const ofSchema = !selection && form.schema.verdict
+    return applyOutputs(values, ofSchema ? [[[], ofSchema], ...transformed] : transformed)
   })
 }

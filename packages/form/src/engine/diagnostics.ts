@@ -1,6 +1,6 @@
 // Called only behind a test of NODE_ENV, so a production bundle drops this file.
 import { expandPath, getPath, isObject, isWithin, warn } from '@mortise/validator/internal'
-import type { Binding } from './binding'
+import type { Field } from './field'
 import type { FormEngine } from './form'
 
 /** A parent that is `null`, or an empty list, says nothing about the keys that belong in it. */
@@ -14,16 +14,20 @@ function isMissing(model: object, pattern: readonly string[]): boolean {
   })
 }
 
-export function reportUnknownProp({ form, field }: Binding): void {
-  if (field && isMissing(form.model, field.path)) {
-    warn(`The field "${field.path.join('.')}" is not in the model. Misspelt, or no initial value?`)
+export function reportUnknownProp(form: FormEngine, field: Field | undefined): void {
+  const path = field?.place.path
+  if (path && isMissing(form.model, path)) {
+    warn(`The field "${path.join('.')}" is not in the model. Misspelt, or no initial value?`)
   }
 }
 
 export function reportUnusedRules(form: FormEngine): void {
-  const shown = form.fields().filter(({ bindings }) => bindings.length)
-  for (const pattern of form.rules.value.patterns) {
-    if (isMissing(form.model, pattern) && !shown.some(({ path }) => isWithin(path, pattern))) {
+  const shown = form.fields().filter(({ state }) => state.isOnPage)
+  for (const pattern of form.settings.rules.value.patterns) {
+    if (
+      isMissing(form.model, pattern) &&
+      !shown.some(({ place }) => isWithin(place.path, pattern))
+    ) {
       warn(`The rule key "${pattern.join('.')}" is not in the model.`)
     }
   }
@@ -32,7 +36,10 @@ export function reportUnusedRules(form: FormEngine): void {
 export function reportUnknownPaths(form: FormEngine, paths: string[][]): void {
   const fields = form.fields()
   for (const pattern of paths) {
-    if (isMissing(form.model, pattern) && !fields.some(({ path }) => isWithin(path, pattern))) {
+    if (
+      isMissing(form.model, pattern) &&
+      !fields.some(({ place }) => isWithin(place.path, pattern))
+    ) {
       warn(`There is no field "${pattern.join('.')}" to check.`)
     }
   }

@@ -1,4 +1,4 @@
-import type { Values } from '@mortise/validator'
+// How a form runs one field's rules through the validator.
 import {
   checkField,
   isAsync,
@@ -9,74 +9,85 @@ import {
   type Run,
   type Verdict,
 } from '@mortise/validator/internal'
-import { Answers } from './answers'
-import type { FieldNode } from './field'
+import type { Answers } from './answers'
+import type { RuledPlace } from './field-rules'
+import type { FieldState } from './field-state'
+import type { Settings } from './settings'
+import type { Scheduler } from './watcher'
 
-/** How a form runs one field's rules: it holds back the functions whose time has not come. */
-export class FieldRun implements Run {
-  readonly values: Values
-  readonly scope: object | undefined
-  readonly timeout: number | undefined
-  readonly onError: (error: unknown) => void
-  /** Made on first use, since most fields have no validator to abort. */
-  #own?: Answers
+export interface RunContext {
+  readonly settings: Settings
+  readonly scheduler: Scheduler
+  stateAt(path: readonly string[]): FieldState
+}
 
-  constructor(
-    private readonly field: FieldNode,
-    private readonly hears: (rule: ResolvedRule) => boolean,
-  ) {
-    const { form } = field
-    this.values = form.model
-    this.scope = form.app
-    this.timeout = form.option('validateTimeout')
-    this.onError = form.onError
+export interface RunOptions {
+  mayComplain(rule: ResolvedRule): boolean
+  /** Asked for on first use, since most fields have no validator to remember or abort. */
+  answers(): Answers
+  skipsDebounce(): boolean
+  /** A validator failed after it had passed. */
+  onLateFailure(): void
+}
+
+function commonPart({ settings, scheduler, stateAt }: RunContext): Omit<Run, 'signal'> {
+  return {
+    values: settings.model,
+    scope: settings.app,
+    timeout: settings.get('validateTimeout'),
+    onError: scheduler.reportError,
+    // What an outer rule's `fields` asks of a field that has an item is checked there.
+    skip(path) {
+      const below = stateAt(path)
+      return below.isOnPage || (below.hasLeftPage && !below.counts)
+    },
   }
+}
 
-  /** Whether a field passes the rules that answer at once. */
-  static probe(field: FieldNode): boolean {
-    const { rules } = field
-    if (!rules.length) return true
-    const probe = new FieldRun(field, () => true)
-    const run: Run = probe
-    run.overrule = () => {}
-    run.call = (rule, start, value) => {
+/** Holds back the functions whose time has not come, and reuses the answers about this value. */
+export function runRules(
+  rules: ResolvedRule[],
+  place: RuledPlace,
+  context: RunContext,
+  options: RunOptions,
+): MaybePromise<Verdict> {
+  let own: Answers | undefined
+  const answers = (): Answers => (own ??= options.answers())
+  return checkField(rules, place.value, place.path, {
+    ...commonPart(context),
+    signal: () => answers().signal,
+    call(rule, start) {
+      if (answers().signal.aborted || !options.mayComplain(rule)) return undefined
+      return answers().get(rules.indexOf(rule), options.skipsDebounce() ? 0 : rule.debounce, start)
+    },
+    overrule(rule, verdict) {
+      if (answers().signal.aborted) return
+      answers().replace(rules.indexOf(rule), verdict)
+      options.onLateFailure()
+    },
+  })
+}
+
+/** Whether a value passes the rules that answer at once. It starts no request that it knows of. */
+export function passesImmediateRules(
+  rules: ResolvedRule[],
+  place: RuledPlace,
+  context: RunContext,
+): boolean {
+  let controller: AbortController
+  const verdict = checkField(rules, place.value, place.path, {
+    ...commonPart(context),
+    signal: () => controller.signal,
+    call(rule, start, value) {
       const passes = rule.schema && passesAtOnce(rule.schema, value)
       if (passes === false) return { value, failures: [{ path: [], rule, key: 'invalid' }] }
-      if (passes) return undefined
-      if (isAsync(rule)) return undefined
-      const answers = (probe.#own = new Answers())
+      if (passes || isAsync(rule)) return undefined
+      controller = new AbortController()
       const answer = start()
       if (!(answer instanceof Promise)) return answer
       // A plain function turned out to answer later. From now on it is known, and left out.
-      answers.abort()
-    }
-    const verdict = checkField(rules, field.value, field.path, run) as Verdict
-    return !verdict.failures.some(isBlocking)
-  }
-
-  get #answers(): Answers {
-    return (this.#own ??= this.field.answers ??= new Answers())
-  }
-
-  get signal(): AbortSignal {
-    return this.#answers.signal
-  }
-
-  call(rule: ResolvedRule, start: () => MaybePromise<Verdict>): MaybePromise<Verdict | undefined> {
-    const { field } = this
-    const answers = this.#answers
-    if (answers.signal.aborted || !this.hears(rule)) return undefined
-    return answers.get(field.rules.indexOf(rule), field.held ? 0 : rule.debounce, start)
-  }
-
-  overrule(rule: ResolvedRule, verdict: Verdict): void {
-    if (this.signal.aborted) return
-    this.#answers.replace(this.field.rules.indexOf(rule), verdict)
-    this.field.overrule()
-  }
-
-  skip(path: readonly string[]): boolean {
-    const below = this.field.form.root.at(path)
-    return below.bindings.length > 0 || (below.left && !below.active)
-  }
+      controller.abort()
+    },
+  })
+  return !(verdict as Verdict).failures.some(isBlocking)
 }

@@ -1,5 +1,4 @@
 import {
-  checkField,
   codeOf,
   getPath,
   isAsync,
@@ -11,188 +10,244 @@ import {
 } from '@mortise/validator/internal'
 import { computed, shallowRef, type ComputedRef } from 'vue'
 import { isAlike, reuseList } from './alike'
-import type { Answers } from './answers'
+import { Answers } from './answers'
+import type { Drafts } from './drafts'
 import { dependenciesOf, rulesOf } from './field-rules'
-import { FieldRun } from './field-run'
-import { Watcher, type Watched } from './queue'
-import { NONE, ShownNode, UNCHECKED, type Status } from './shown-node'
-import { afterBlur, afterEdit, ALL_RULES, ruleBits, UNTRIGGERED_RULES } from './timing'
+import { passesImmediateRules, runRules, type RunContext } from './field-run'
+import { FieldState, NONE } from './field-state'
+import type { Place } from './place'
+import { afterBlur, AFTER_CHECK, afterEdit, stateOf, UNCHECKED, type Timing } from './timing'
 import { copyOf, isSameValue } from './values'
+import { Watcher, type Observer } from './watcher'
 
-/** Everything that a field's verdict depends on. */
-interface Observed {
-  value: unknown
-  others: unknown[]
-  rules: ResolvedRule[]
-  problem: Failure | undefined
-  left: boolean
-  active: boolean
+/** What a field needs of its form. */
+export interface FieldContext extends RunContext {
+  readonly drafts: Drafts
+  readonly schema: { start(): void; skipDebounce(): void }
+  onFieldChange(): void
+  onFieldJudged(field: Field): void
 }
 
-/** Decides when the rules of one place in the model run, and keeps only the newest outcome. */
-export class FieldNode extends ShownNode implements Watched<Observed> {
-  /** The newest run, while it is awaited. Only it may write. */
-  pending?: Promise<void>
-  /** What the last finished run found. */
-  verdict?: Verdict
-  /** A check is waiting for this field, so an edit meanwhile is judged by every rule. */
-  held = 0
-  answers?: Answers
+/** Everything that a field's verdict depends on. */
+interface Inputs {
+  value: unknown
+  dependencies: unknown[]
+  rules: ResolvedRule[]
+  problem: Failure | undefined
+  hasLeftPage: boolean
+  counts: boolean
+}
 
-  #rulesRef?: ComputedRef<ResolvedRule[]>
-  #passesRef?: ComputedRef<boolean>
-  #watcher?: Watcher<Observed>
-  #seen?: Observed
-  /** Kept beside the reactive status, which would wake the watcher at each new message. */
+const looksInside = (rule: ResolvedRule): unknown =>
+  codeOf(rule) || rule.fields || rule.defaultField || rule.transform
+
+/** Decides when the rules of one place in the model run, and keeps only the newest outcome. */
+export class Field implements Observer<Inputs> {
+  readonly state: FieldState
+  /** The newest run, while it is awaited. Only it may write. */
+  pendingRun?: Promise<void>
+  lastVerdict?: Verdict
+  /** While any check waits for this field, an edit is judged by every rule. */
+  waitingChecks = 0
+
+  #answers?: Answers
+  #rules?: ComputedRef<ResolvedRule[]>
+  #passes?: ComputedRef<boolean>
+  #watcher?: Watcher<Inputs>
+  #seen?: Inputs
+  /** Apart from the status, which would wake the watcher at each new message. */
   readonly #hasServerError = shallowRef(false)
 
-  protected create(name: string): this {
-    return new FieldNode(this.form, this, name) as this
+  constructor(
+    readonly place: Place<Field>,
+    private readonly form: FieldContext,
+  ) {
+    this.state = new FieldState(form, !place.parent)
   }
 
   get rules(): ResolvedRule[] {
-    return (this.#rulesRef ??= computed((previous) => reuseList(previous, rulesOf(this)))).value
+    this.#rules ??= computed((before) => reuseList(before, rulesOf(this.place, this.form.settings)))
+    return this.#rules.value
+  }
+
+  /** Why what is on the page is no value, if it is none. */
+  get problem(): Failure | undefined {
+    return this.form.drafts.problemOf(...this.state.sources)
+  }
+
+  /** Whether a person can change the value, and so answer a server's error about it. */
+  get isEditable(): boolean {
+    const { state, place } = this
+    return state.isOnPage || (!!place.parent && state.counts && place.value !== undefined)
   }
 
   /** Nothing that a submit would stop at is known. Shows no message and starts no request. */
-  get valid(): boolean {
-    const { armed, failures, server, validating } = this.status
-    if (validating || (server && this.editable) || (armed && failures.some(isBlocking)))
-      return false
-    return (this.#passesRef ??= computed(() => !this.problem && FieldRun.probe(this))).value
-  }
-
-  /** Every rule has had its say about the value, and none objects. */
-  get passed(): boolean {
-    const { armed } = this.status
-    const heard = (rule: ResolvedRule): number => ruleBits(rule) & armed
-    if (this.rules.length) return this.rules.every(heard)
-    return !!(armed & UNTRIGGERED_RULES && this.form.option('schema'))
-  }
-
-  get watched(): boolean {
-    return !!this.#watcher
-  }
-
-  /** Starts to follow the value, or catches up with a change that is still queued. */
-  watch(): void {
-    if (this.form.inert) return
-    if (!this.#watcher) (this.#watcher = new Watcher(this, this.form.queue)).update()
-    else this.#watcher.update()
-  }
-
-  observe(): Observed {
-    const { rules, value, problem, left, active, form } = this
-    // A list's length rule need not hear of every keystroke in its rows.
-    const deep = rules.some(
-      (rule) => codeOf(rule) || rule.fields || rule.defaultField || rule.transform,
+  get isValid(): boolean {
+    const { failures, serverError, validating } = this.state.status
+    if (validating || (serverError && this.isEditable) || failures.some(isBlocking)) return false
+    this.#passes ??= computed(
+      () => !this.problem && passesImmediateRules(this.rules, this.place, this.form),
     )
-    const copy =
-      deep || this.#hasServerError.value ? copyOf(value) : Array.isArray(value) ? [...value] : value
-    const others = dependenciesOf(this).map((path) => copyOf(getPath(form.model, path)))
-    return { value: copy, others, rules, problem, left, active }
+    return this.#passes.value
   }
 
-  react(now: Observed): void {
+  get wasJudgedByAllRules(): boolean {
+    const { timing } = this.state.status
+    if (this.rules.length) return this.rules.every((rule) => stateOf(rule, timing) === 'judging')
+    return timing.noTrigger === 'judging' && !!this.form.settings.get('schema')
+  }
+
+  startWatching(): void {
+    if (this.#watcher || !this.form.scheduler.isLive) return
+    this.#watcher = new Watcher(this, this.form.scheduler)
+    this.#watcher.catchUp()
+  }
+
+  /** Reacts now to a change that is still waiting for its turn. */
+  catchUp(): void {
+    this.startWatching()
+    this.#watcher?.catchUp()
+  }
+
+  observe(): Inputs {
+    const { rules, problem, place, state } = this
+    const { value } = place
+    const { model } = this.form.settings
+    // A list's length rule need not hear of every keystroke in its rows.
+    const isDeep = rules.some(looksInside) || this.#hasServerError.value
+    return {
+      value: isDeep ? copyOf(value) : Array.isArray(value) ? [...value] : value,
+      dependencies: dependenciesOf(place, rules).map((path) => copyOf(getPath(model, path))),
+      rules,
+      problem,
+      hasLeftPage: state.hasLeftPage,
+      counts: state.counts,
+    }
+  }
+
+  react(now: Inputs): void {
     const before = this.#seen
     this.#seen = now
     if (!before) return
-    if (now.left && !before.left) return this.clear({ touched: undefined })
+    if (now.hasLeftPage && !before.hasLeftPage) return this.reset()
     // A check that ran while the field was hidden did not check it.
-    if (now.active && !before.active) this.update({ armed: 0 })
+    if (now.counts && !before.counts) this.state.update({ timing: UNCHECKED, failures: NONE })
 
-    const edited = !isSameValue(before.value, now.value) || !isAlike(before.problem, now.problem)
-    const moved = edited || !isSameValue(before.others, now.others)
-    if (!moved && before.rules === now.rules) return
-    if (moved && this.#hasServerError.value) this.setServerError()
-    if (moved || !isAlike(before.rules, now.rules)) this.#abort()
+    const isEdit = !isSameValue(before.value, now.value) || !isAlike(before.problem, now.problem)
+    const hasNewValues = isEdit || !isSameValue(before.dependencies, now.dependencies)
+    if (!hasNewValues && before.rules === now.rules) return
+    if (hasNewValues && this.#hasServerError.value) this.setServerError()
+    if (hasNewValues || !isAlike(before.rules, now.rules)) this.#abortRun()
 
-    const { armed, failures } = this.status
-    if (this.held) return this.run(ALL_RULES)
-    if (!edited) return void (armed && this.run(armed, NONE, !moved))
-    // A blur rule that has complained hears the edit too, so its message goes once it is untrue.
-    const complaining = failures.flatMap(({ rule }) => (rule && !isAsync(rule) ? [rule] : NONE))
-    if (this.#quiet) this.update({ armed: 0, failures: NONE })
-    else this.run(afterEdit(armed, this.form.option('validateOn')), armed ? complaining : NONE)
+    const { timing } = this.state.status
+    if (this.waitingChecks) this.#run(AFTER_CHECK)
+    else if (isEdit) this.#onEdit(timing)
+    else if (timing !== UNCHECKED) this.#run(timing, { reportsUnchanged: hasNewValues })
   }
 
-  get #quiet(): boolean {
-    return this.bindings.some(({ source }) => source.quiet)
+  /** Its control has `validate-event` off. */
+  get #ignoresEvents(): boolean {
+    return this.state.sources.some((source) => source.controls()[0]?.props.validateEvent === false)
   }
 
-  blur(): void {
-    this.watch()
-    this.update({ touched: true })
-    if (this.#quiet || this.held) return
-    this.run(afterBlur(this.status.armed, this.form.option('validateOn')))
-    if (this.status.armed & UNTRIGGERED_RULES) this.form.schema.hurry()
+  #onEdit(timing: Timing): void {
+    if (this.#ignoresEvents) this.state.update({ timing: UNCHECKED, failures: NONE })
+    else this.#run(afterEdit(timing, this.form.settings.get('validateOn')))
   }
 
-  /** With `onlyNews`, the form tells of the run only if its outcome differs from the last. */
-  run(armed: number, also: readonly ResolvedRule[] = NONE, onlyNews = false): void {
-    const { rules, problem, form } = this
-    const hears = (rule: ResolvedRule | undefined): boolean =>
-      !!(ruleBits(rule) & armed) || also.some((other) => isAlike(other, rule))
-    if (armed & UNTRIGGERED_RULES) form.schema.watch()
+  onBlur(): void {
+    this.catchUp()
+    this.state.update({ touched: true })
+    if (this.#ignoresEvents || this.waitingChecks) return
+    const timing = afterBlur(this.state.status.timing, this.form.settings.get('validateOn'))
+    this.#run(timing)
+    if (timing.noTrigger === 'judging') this.form.schema.skipDebounce()
+  }
 
-    const finish = (verdict: Verdict, heard: boolean): void => {
-      const failures = verdict.failures.filter(({ rule }) => hears(rule))
-      this.pending = undefined
-      this.verdict = verdict
-      const changed = this.update({ armed, failures, validating: undefined })
-      if (heard && (changed || !onlyNews)) form.report(this)
+  /** For a check: every rule judges, and settled answers are asked for anew. */
+  runAllRules(): void {
+    this.#answers?.refresh()
+    this.#run(AFTER_CHECK)
+  }
+
+  #run(timing: Timing, { reportsUnchanged = true } = {}): void {
+    const { state, form } = this
+    const complaints = state.status.failures
+    const mayComplain = (rule: ResolvedRule): boolean => {
+      const ruleState = stateOf(rule, timing)
+      if (ruleState !== 'mending') return ruleState === 'judging'
+      return !isAsync(rule) && complaints.some((complaint) => isAlike(complaint.rule, rule))
+    }
+    if (timing.noTrigger === 'judging') form.schema.start()
+
+    const hasRuleToRun = this.rules.some(mayComplain)
+    const finish = (verdict: Verdict): void => {
+      const failures = verdict.failures.filter(({ rule }) => !rule || mayComplain(rule))
+      this.pendingRun = undefined
+      this.lastVerdict = verdict
+      const hasChanged = state.update({ timing, failures, validating: undefined })
+      if (hasRuleToRun && (hasChanged || reportsUnchanged)) form.onFieldJudged(this)
     }
 
-    const { value } = this
-    const heard = rules.some(hears)
-    const outcome: MaybePromise<Verdict> =
-      problem && armed & UNTRIGGERED_RULES
-        ? { value, failures: [problem] }
-        : heard && !problem
-          ? checkField(rules, value, this.path, new FieldRun(this, hears))
-          : { value, failures: NONE }
-    if (!(outcome instanceof Promise)) return finish(outcome, heard)
-
-    const pending: Promise<void> = outcome.then((verdict) => {
-      if (this.pending === pending) finish(verdict, true)
+    const outcome = this.#judge(timing, hasRuleToRun && mayComplain)
+    if (!(outcome instanceof Promise)) return finish(outcome)
+    const run: Promise<void> = outcome.then((verdict) => {
+      if (this.pendingRun === run) finish(verdict)
     })
-    this.pending = pending
-    this.update({ armed, failures: NONE, validating: true })
+    this.pendingRun = run
+    state.update({ timing, failures: NONE, validating: true })
   }
 
-  /** Shows a failure that came after its rule had passed. */
-  overrule(): void {
-    if (this.status.armed) this.run(this.status.armed)
+  #judge(
+    timing: Timing,
+    mayComplain: false | ((rule: ResolvedRule) => boolean),
+  ): MaybePromise<Verdict> {
+    const { problem, place } = this
+    // Unreadable input stands in for the rules, and complains as a rule with no trigger does.
+    if (problem || !mayComplain) {
+      return {
+        value: place.value,
+        failures: problem && timing.noTrigger === 'judging' ? [problem] : NONE,
+      }
+    }
+    return runRules(this.rules, place, this.form, {
+      mayComplain,
+      answers: () => (this.#answers ??= new Answers()),
+      skipsDebounce: () => this.waitingChecks > 0,
+      onLateFailure: () => this.#run(this.state.status.timing),
+    })
+  }
+
+  #abortRun(): void {
+    this.#answers?.abort()
+    this.#answers = this.pendingRun = undefined
+  }
+
+  /** Takes the present value as seen, so that it starts no check. */
+  #skipAhead(): void {
+    if (this.#watcher) this.#seen = this.#watcher.skipAhead()
   }
 
   setServerError(message?: string): void {
     this.#hasServerError.value = !!message
-    this.update({ server: message || undefined })
-    this.#resync()
+    this.state.update({ serverError: message || undefined })
+    this.#skipAhead()
   }
 
-  /** Takes the present value as seen, so that it starts no check. */
-  #resync(): void {
-    if (this.#watcher) this.#seen = this.#watcher.read()
+  clearMessages(): void {
+    this.#abortRun()
+    this.state.update({ timing: UNCHECKED, failures: NONE, validating: undefined })
+    this.setServerError()
   }
 
-  /** Drops the run in flight and the answers about the value. */
-  #abort(): void {
-    this.answers?.abort()
-    this.answers = this.pending = undefined
+  reset(): void {
+    this.clearMessages()
+    this.state.update({ touched: undefined })
   }
 
-  clear(more?: Partial<Status>): void {
-    this.#abort()
-    this.#hasServerError.value = false
-    this.update({ ...UNCHECKED, server: undefined, validating: undefined, ...more })
-    this.#resync()
-  }
-
-  override dispose(): void {
-    this.#abort()
+  dispose(): void {
+    this.#abortRun()
     this.#watcher?.stop()
     this.#watcher = undefined
-    super.dispose()
   }
 }

@@ -6,18 +6,18 @@ const FOCUSABLE =
 
 /** A form's own binding stands where the control does that it speaks for. */
 const positionOf = (binding: Binding): Element =>
-  binding.field ? binding.source.element! : findControl(binding)
+  binding.field ? binding.source.element()! : findControl(binding)
 
 /** The bindings on the page that show an error, in document order. */
 export const invalidBindings = (bindings: Binding[]): Binding[] =>
   bindings
-    .filter((binding) => binding.status === 'error' && binding.source.element)
+    .filter((binding) => binding.status === 'error' && binding.source.element())
     .sort((a, b) => byPosition(positionOf(a), positionOf(b)))
 
 export function findControl(binding: Binding): HTMLElement {
-  const element = binding.source.element!
+  const element = binding.source.element()!
   const marked =
-    binding.form.nativeInputs.unreadableIn(binding) ??
+    binding.unreadableInput ??
     element.querySelector<HTMLElement>('[aria-invalid=true]:not(:scope .mt-form-item *)') ??
     element.querySelector<HTMLElement>('[aria-invalid=true]') ??
     element
@@ -31,19 +31,19 @@ export function findControl(binding: Binding): HTMLElement {
 
 /** Shows the control, then its label and message. Unlike `focus()`, this heeds `scroll-margin`. */
 export function scrollToField(binding: Binding | undefined): void {
-  const element = binding?.source.element
-  if (!element) return
+  const element = binding?.source.element()
+  if (!binding || !element) return
   const parts = element.matches('form') ? [findControl(binding)] : [findControl(binding), element]
   for (const each of parts) each.scrollIntoView?.({ block: 'nearest' })
 }
 
 export function focusField(binding: Binding | undefined): void {
-  if (!binding?.source.element) return
+  if (!binding?.source.element()) return
   findControl(binding).focus({ preventScroll: true })
   scrollToField(binding)
 }
 
 /** One in a hidden tab can take no focus, so it is passed over. */
 export function focusFirstInvalid(bindings: Binding[]): void {
-  focusField(invalidBindings(bindings).find(({ source }) => isVisible(source.element!)))
+  focusField(invalidBindings(bindings).find(({ source }) => isVisible(source.element()!)))
 }

@@ -1,263 +1,119 @@
-import type { ConfigProviderProps } from '@mortise/utils'
-import { useConfig, type RegisteredControl } from '@mortise/utils/internal'
-import type { CheckResult, FieldRules, Issue, Values } from '@mortise/validator'
-import {
-  createPathTable,
-  describe,
-  expandPath,
-  isBlocking,
-  stateOf,
-  type Failure,
-  type Wording,
-} from '@mortise/validator/internal'
-import {
-  computed,
-  getCurrentInstance,
-  handleError,
-  hasInjectionContext,
-  inject,
-  isReactive,
-  onScopeDispose,
-  reactive,
-  shallowReactive,
-  shallowRef,
-  ssrContextKey,
-  toValue,
-  triggerRef,
-  type MaybeRefOrGetter,
-} from 'vue'
-import type { FormOptions } from '../types'
-import type { SubmitHandler } from '../use-submit-handler'
+import type { RegisteredControl } from '@mortise/utils/internal'
+import type { CheckResult, Values } from '@mortise/validator'
+import { expandPath, isBlocking } from '@mortise/validator/internal'
+import { shallowReactive, shallowRef, triggerRef } from 'vue'
 import { Baseline } from './baseline'
-import type { Binding } from './binding'
-import { FieldNode } from './field'
-import { FormSchema } from './form-schema'
-import { NativeInputs } from './native-inputs'
-import type { ModelNode } from './node'
-import { Queue, Watcher, type Watched } from './queue'
-import { editableCopyOf, isSameValue, snapshotOf } from './values'
+import type { Binding, BindingContext } from './binding'
+import { Drafts } from './drafts'
+import { Field, type FieldContext } from './field'
+import type { FieldState } from './field-state'
+import { messageOf } from './messages'
+import { Place } from './place'
+import { FormSchema } from './schema'
+import { Settings, type Options } from './settings'
+import { snapshotOf } from './values'
+import { Scheduler } from './watcher'
 
-export type Options = FormOptions<Values, unknown>
+/**
+ * Raise it with any change to the members of the engine or of its parts. An app may hold two copies
+ * of this package, and they can share a form only while it is the same in both.
+ */
+export const ENGINE_VERSION = 2
 
-type Settings = {
-  [K in Exclude<keyof Options, `on${string}`>]?: Options[K] extends
-    MaybeRefOrGetter<infer V> | undefined
-    ? V
-    : never
-}
-
-/** What `MtForm` adds to the form that it renders. */
-export interface FormView {
-  props: Settings & { scrollToError?: boolean }
-  config: ConfigProviderProps
-  handler: SubmitHandler
-  onInvalid(errors: object): void
-  onValidate(field: FieldNode): void
-}
-
-const COMPONENT_EVENT_HANDLER = 6
-
-/** A form's model, baseline and fields. Checking, submitting and resetting are built on it. */
-export class FormEngine {
-  readonly #instance = getCurrentInstance()
-  readonly #config = useConfig()
-  readonly #ownModel: Values
-  readonly #changes = shallowRef()
-
-  /** The scope of the app's own named rules. */
-  readonly app = this.#instance?.appContext.app
-  /** On a server or after disposal nothing is watched, so nothing is left subscribed. */
-  inert: boolean = hasInjectionContext() && !!inject(ssrContextKey, null)
-  /** Counts the times that checks in flight were dropped. */
-  drops = 0
-  submission?: Promise<CheckResult>
-
-  /** Where a fault goes: to `errorCaptured` hooks, then the app's handler, then the console. */
-  readonly onError = (error: unknown): void =>
-    handleError(error, this.#instance, COMPONENT_EVENT_HANDLER, false)
-
-  /** Every `MtForm` that renders this form. The newest counts. */
-  readonly #views = shallowRef<FormView[]>([])
+/** The parts of one form. Checking, submitting and resetting are functions that work on them. */
+export class FormEngine implements FieldContext, BindingContext {
+  readonly version: number = ENGINE_VERSION
+  readonly settings: Settings
+  readonly scheduler = new Scheduler()
   readonly baseline = new Baseline(() => this.model)
-  /** The bindings that have no field: an item with no `prop`, and an `MtForm` itself. */
-  readonly loose = shallowReactive(new Set<Binding>())
-  /** Those of them whose problem may show. */
-  readonly revealed = shallowReactive(new Set<Binding>())
-  /** The controls that are in no item. */
-  readonly looseControls = shallowReactive(new Set<RegisteredControl>())
-  readonly nativeInputs = new NativeInputs(() => this.bindings())
+  readonly root: Place<Field>
+  readonly schema: FormSchema
+  readonly drafts = new Drafts(() => this.bindings().map(({ source }) => source))
+
+  readonly complaining = shallowReactive(new Set<Binding>())
+  readonly controlsInNoItem = shallowReactive(new Set<RegisteredControl>())
   readonly submitting = shallowRef(false)
-  /** The last submit failed, or a server refused it. */
-  readonly refused = shallowRef(false)
-  readonly queue = new Queue(this.onError)
-  readonly root = new FieldNode(this)
-  readonly schema = new FormSchema(this)
-  readonly rules = computed(() => createPathTable<FieldRules>(this.option('rules')))
-  readonly #currentModel = computed(() => reactive(this.option('model') ?? this.#ownModel))
-  readonly #labels = computed(() => createPathTable<string>(this.option('labels')))
+  /** By its own check, or by a server. */
+  readonly lastSubmitFailed = shallowRef(false)
+  submission?: Promise<CheckResult>
+  /** Aborted, and made anew, when the checks in flight are dropped. */
+  checks = new AbortController()
 
-  readonly #wording = computed((): Wording => {
-    const config = this.view?.config ?? this.#config
-    return {
-      locale: this.option('locale') ?? config.locale,
-      messages: { ...config.messages, ...this.option('messages') },
-    }
-  })
+  readonly #bindings = shallowRef(new Set<Binding>())
+  readonly #fieldChanges = shallowRef()
 
-  constructor(readonly options: Options) {
-    let initial = snapshotOf(toValue(options.initialValues) ?? {})
-    this.#ownModel = reactive(editableCopyOf(initial))
-    this.baseline.assign({ ...snapshotOf(this.model), ...initial })
-
-    const stops = this.inert ? [] : [this.queue.start()]
-    const follow = <T>(target: Watched<T>): void => {
-      if (this.inert) return
-      const watcher = new Watcher(target, this.queue)
-      stops.push(() => watcher.stop())
-      watcher.update()
-    }
-    // With no `MtForm`, the rules say which fields there are.
-    follow({
-      observe: () => this.#ruledFields(),
-      react: (fields) => fields.forEach((each) => each.watch()),
+  constructor(options: Options) {
+    this.settings = new Settings(options)
+    this.root = new Place<Field>({
+      model: () => this.model,
+      baseline: () => this.baseline.values,
+      createField: (place) => new Field(place, this),
+      disposeField: (field) => field.dispose(),
     })
-    follow({
-      observe: () => snapshotOf(this.option('initialValues') ?? initial),
-      react: (next) => isSameValue(initial, next) || this.onInitialValues?.((initial = next)),
+    this.schema = new FormSchema(this)
+    this.baseline.assign({
+      ...snapshotOf(this.model),
+      ...snapshotOf(this.settings.get('initialValues') ?? {}),
     })
-    let record = this.option('model')
-    follow({
-      observe: () => this.option('model'),
-      react: (next) => {
-        const previous = record
-        record = next
-        // An object that is written in a template is new at each render, and no new record.
-        if (previous !== next && isReactive(previous)) this.onRecord?.(previous!)
-      },
-    })
-
-    onScopeDispose(() => {
-      this.inert = true
-      this.drops++
-      stops.forEach((stop) => stop())
-      this.schema.stop()
-      this.root.dispose()
-    }, true)
-  }
-
-  /** Called when the `initialValues` option changes. */
-  onInitialValues?: (values: Values) => void
-  /** Called when the `model` option is replaced. */
-  onRecord?: (previous: Values) => void
-
-  get view(): FormView | undefined {
-    return this.#views.value.at(-1)
-  }
-
-  addView(view: FormView): void {
-    if (view !== this.view)
-      this.#views.value = [...this.#views.value.filter((each) => each !== view), view]
-  }
-
-  removeView(view: FormView): void {
-    this.#views.value = this.#views.value.filter((each) => each !== view)
-  }
-
-  get hasHandler(): boolean {
-    return !!(this.options.onSubmit || this.view?.handler.exists)
-  }
-
-  option<K extends keyof Settings>(name: K): Settings[K] {
-    const value: unknown = this.view?.props[name] ?? this.options[name]
-    // An ArkType schema is a function, and no getter.
-    return ('~standard' in Object(value) ? value : toValue(value)) as Settings[K]
   }
 
   get model(): Values {
-    return this.#currentModel.value
+    return this.settings.model
   }
 
-  get dirty(): boolean {
-    if (this.option('resetScope') !== 'fields') {
-      return !isSameValue(this.baseline.values, { ...stateOf(this.model) })
-    }
-    return this.resetTargets().some(({ initial, value }) => !isSameValue(initial, value))
-  }
-
-  /** What a reset of the whole form restores. */
-  resetTargets(): FieldNode[] {
-    if (this.option('resetScope') !== 'fields') return [this.root]
-    const fields = new Set<ModelNode>([
-      ...this.fields().filter(({ wasOnPage }) => wasOnPage),
-      ...this.#ruledFields(),
-    ])
-    const isCovered = ({ parent }: ModelNode): boolean =>
-      !!parent && (fields.has(parent) || isCovered(parent))
-    return [...fields].filter((field) => !isCovered(field)) as FieldNode[]
-  }
-
-  #ruledFields(): FieldNode[] {
-    if (this.view) return []
-    return this.rules.value.patterns
+  /** With no `MtForm`, the rules say which fields there are. */
+  ruledFields(): Field[] {
+    if (this.settings.view) return []
+    return this.settings.rules.value.patterns
       .flatMap((pattern) => expandPath(this.model, pattern))
-      .map((path) => this.root.at(path))
+      .map((path) => this.root.at(path).field)
   }
 
   /** Every field. A computed value that reads this hears of new fields and new messages. */
-  fields(): FieldNode[] {
-    void this.#changes.value
-    this.#ruledFields()
-    return this.root.all()
+  fields(): Field[] {
+    void this.#fieldChanges.value
+    this.ruledFields()
+    return this.root.all().map(({ field }) => field)
   }
+
+  readonly stateAt = (path: readonly string[]): FieldState => this.root.at(path).field.state
 
   bindings(): Binding[] {
-    return [...this.fields().flatMap(({ bindings }) => bindings), ...this.loose]
+    return [...this.#bindings.value]
   }
 
-  notify(): void {
-    triggerRef(this.#changes)
+  addBinding(binding: Binding): void {
+    this.#bindings.value.add(binding)
+    triggerRef(this.#bindings)
   }
 
-  describe(field: FieldNode, failure: Failure): string {
-    const source = field.bindings.at(-1)?.source
-    let label = failure.path.length ? undefined : source?.label
-    if (!label) {
-      const path = [...field.path, ...failure.path]
-      // A path is a poor name to show, but where there is no item it is the only one.
-      label = this.#labels.value.get(path).at(-1) ?? (source ? source.label : path.join('.'))
-    }
-    return describe(failure, label, this.#wording.value)
+  removeBinding(binding: Binding): void {
+    this.complaining.delete(binding)
+    this.#bindings.value.delete(binding)
+    triggerRef(this.#bindings)
   }
 
-  issues(fields: FieldNode[], failuresOf = (field: FieldNode) => field.shown): Issue[] {
-    return fields.flatMap((field) =>
-      failuresOf(field).map((failure) => ({
-        path: [...field.path, ...failure.path].join('.'),
-        message: this.describe(field, failure),
-        level: isBlocking(failure) ? 'error' : 'warning',
-      })),
-    )
+  onFieldChange(): void {
+    triggerRef(this.#fieldChanges)
   }
 
-  describeLoose(binding: Binding, failure: Failure): string {
-    const input = this.nativeInputs.unreadableIn(binding)
-    const label =
-      binding.source.label ?? input?.ariaLabel ?? input?.labels?.[0]?.textContent?.trim()
-    return describe(failure, label, this.#wording.value)
+  onFieldJudged(field: Field): void {
+    const { view } = this.settings
+    if (!view) return
+    const failure = field.state.shownFailures.find(isBlocking)
+    const message = failure ? messageOf(field, failure, this.settings) : ''
+    view.onValidate(field.place.path.join('.'), !failure, message)
   }
 
-  /** Unreadable input that belongs to no path is an error of the whole form. */
-  looseIssues(bindings: Iterable<Binding>): Issue[] {
-    return [...bindings].flatMap((binding) => {
-      const { problem } = binding
-      return problem
-        ? { path: '', message: this.describeLoose(binding, problem), level: 'error' }
-        : []
-    })
+  dropChecks(): void {
+    this.checks.abort()
+    this.checks = new AbortController()
   }
 
-  /** Tells the view that a field's rules have run. */
-  report(field: FieldNode): void {
-    this.view?.onValidate(field)
+  dispose(): void {
+    this.scheduler.stop()
+    this.dropChecks()
+    this.schema.stop()
+    this.root.dispose()
   }
 }

@@ -1,7 +1,7 @@
 import { focusPath } from '@mortise/utils/internal'
 import type { Failure } from '@mortise/validator/internal'
 import { shallowRef, triggerRef } from 'vue'
-import type { Binding } from './binding'
+import type { FieldSource } from './source'
 
 /** These give `''` for text that they cannot read, such as half a date. */
 const PARSING =
@@ -14,7 +14,8 @@ const isBad = (input: HTMLInputElement): boolean => input.validity.badInput
 const isStillBad = (input: HTMLInputElement): boolean =>
   input.isConnected && (isBad(input) || (!input.value && input.matches(':disabled')))
 
-function inputsIn({ source: { element } }: Binding, selector: string): HTMLInputElement[] {
+export function inputsIn(source: FieldSource, selector: string): HTMLInputElement[] {
+  const element = source.element()
   if (!element) return []
   const found = element.matches(selector) ? [element] : element.querySelectorAll(selector)
   return [...found] as HTMLInputElement[]
@@ -22,22 +23,22 @@ function inputsIn({ source: { element } }: Binding, selector: string): HTMLInput
 
 /** What native inputs hold that never reaches the model: unreadable text, and picked files. */
 export class NativeInputs {
-  readonly #unreadable = shallowRef(new Map<Binding, HTMLInputElement>())
+  readonly #unreadable = shallowRef(new Map<FieldSource, HTMLInputElement>())
   readonly #onEdit = (): void => triggerRef(this.#unreadable)
 
-  constructor(private readonly bindings: () => Binding[]) {}
+  constructor(private readonly sources: () => FieldSource[]) {}
 
-  /** Each matching input with the innermost binding around it. Those of another form are left out. */
-  #find(selector: string, test = (_: HTMLInputElement) => true): [Binding, HTMLInputElement][] {
-    const byElement = new Map<Element, Binding>()
+  /** Each matching input with the innermost source around it. Those of another form are left out. */
+  #find(selector: string, test = (_: HTMLInputElement) => true): [FieldSource, HTMLInputElement][] {
+    const byElement = new Map<Element, FieldSource>()
     const roots = new Set<ParentNode>()
-    for (const binding of this.bindings()) {
-      const { element } = binding.source
+    for (const source of this.sources()) {
+      const element = source.element()
       if (!element) continue
-      byElement.set(element, binding)
+      byElement.set(element, source)
       roots.add(element.getRootNode() as ParentNode)
     }
-    const ownerOf = (element: Element | null): Binding | undefined => {
+    const ownerOf = (element: Element | null): FieldSource | undefined => {
       if (!element || byElement.has(element)) return byElement.get(element!)
       const isForeign = element.matches('form,.mt-form-item,.mt-form-boundary')
       return isForeign ? undefined : ownerOf(element.parentElement)
@@ -45,12 +46,12 @@ export class NativeInputs {
     return [...roots]
       .flatMap((root) => [...root.querySelectorAll<HTMLInputElement>(selector)])
       .filter(test)
-      .map((input): [Binding | undefined, HTMLInputElement] => [ownerOf(input), input])
-      .filter((pair): pair is [Binding, HTMLInputElement] => !!pair[0])
+      .map((input): [FieldSource | undefined, HTMLInputElement] => [ownerOf(input), input])
+      .filter((pair): pair is [FieldSource, HTMLInputElement] => !!pair[0])
   }
 
   /** No event tells of unreadable text, so a check and a blur look for it. */
-  scan(blurred?: Binding): void {
+  scan(blurred?: FieldSource): void {
     if (blurred && !inputsIn(blurred, PARSING).some(isBad)) return
     const known = [...this.#unreadable.value]
     const found = [...this.#find(PARSING, isBad), ...known.filter(([, each]) => isStillBad(each))]
@@ -62,29 +63,29 @@ export class NativeInputs {
     this.#unreadable.value = new Map(found.reverse())
   }
 
-  unreadableIn(binding: Binding): HTMLInputElement | undefined {
-    const input = this.#unreadable.value.get(binding)
+  unreadableIn(source: FieldSource): HTMLInputElement | undefined {
+    const input = this.#unreadable.value.get(source)
     return input && isStillBad(input) ? input : undefined
   }
 
-  failureOf(binding: Binding): Failure | undefined {
-    const type = this.unreadableIn(binding)?.type
+  failureOf(source: FieldSource): Failure | undefined {
+    const type = this.unreadableIn(source)?.type
     if (!type) return undefined
     return { path: [], key: type === 'number' ? type : type === 'time' ? 'invalid' : 'date' }
   }
 
   /** Empties unreadable text, except where a person is typing it. */
-  clear(bindings: Binding[]): void {
-    const inputs = bindings.flatMap((binding) => this.unreadableIn(binding) ?? [])
+  clear(sources: FieldSource[]): void {
+    const inputs = sources.flatMap((source) => this.unreadableIn(source) ?? [])
     for (const input of inputs) if (input !== focusPath()[0]) input.value = ''
     if (inputs.length) this.#onEdit()
   }
 
-  reset(bindings: Binding[]): void {
-    const wanted = new Set(bindings)
+  reset(sources: FieldSource[]): void {
+    const wanted = new Set(sources)
     const holdsDraft = (input: HTMLInputElement): boolean => input.type === 'file' || isBad(input)
-    for (const [binding, input] of this.#find(`${PARSING},input[type=file]`, holdsDraft)) {
-      if (wanted.has(binding)) input.value = ''
+    for (const [source, input] of this.#find(`${PARSING},input[type=file]`, holdsDraft)) {
+      if (wanted.has(source)) input.value = ''
     }
     if (this.#unreadable.value.size) this.#onEdit()
   }

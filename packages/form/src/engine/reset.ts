@@ -1,87 +1,86 @@
 import type { Values } from '@mortise/validator'
-import { expandPath, getPath } from '@mortise/validator/internal'
-import { focusPath } from '@mortise/utils/internal'
-import type { Binding } from './binding'
-import type { FieldNode } from './field'
+import { expandPath, stateOf } from '@mortise/validator/internal'
+import type { Field } from './field'
 import type { FormEngine } from './form'
-import { selectFields, selectLoose, selectBindings, type Selection } from './selection'
+import type { Place } from './place'
+import { fieldsIn, pathlessIn, sourcesIn, type Selection } from './selection'
 import { isSameValue } from './values'
 
-function clearMessages(form: FormEngine, selection: Selection, isReset: boolean): void {
-  const fields = selectFields(form, selection)
-  if (!selection || fields.some(({ held, pending }) => held && (isReset || pending))) form.drops++
-  if (!selection) {
-    form.refused.value = false
-    form.schema.stop()
-  }
-  for (const binding of selectLoose(form, selection)) form.revealed.delete(binding)
-  for (const field of fields) field.clear(isReset ? { touched: undefined } : {})
+const ancestorsOf = ({ parent }: Place<Field>): Place<Field>[] =>
+  parent ? [parent, ...ancestorsOf(parent)] : []
+
+const placesEverOnPage = (form: FormEngine): Place<Field>[] =>
+  form.fields().flatMap(({ state, place }) => (state.isOnPage || state.hasLeftPage ? place : []))
+
+/** What a reset of the whole form restores. */
+function resetTargets(form: FormEngine): Place<Field>[] {
+  if (form.settings.get('resetScope') !== 'fields') return [form.root]
+  const places = new Set([
+    ...placesEverOnPage(form),
+    ...form.ruledFields().map(({ place }) => place),
+  ])
+  return [...places].filter((place) => !ancestorsOf(place).some((above) => places.has(above)))
 }
 
-/** Drops what is on the page but not in the model: half-typed text, and a picked file. */
-function dropDrafts(form: FormEngine, bindings: Binding[]): void {
-  for (const { source } of bindings) source.tell?.('reset')
-  form.nativeInputs.reset(bindings)
+/** Whether a reset would change anything. */
+export const isDirty = (form: FormEngine): boolean =>
+  resetTargets(form).some(
+    ({ initial, value, parent }) =>
+      !isSameValue(initial, parent ? value : { ...stateOf(form.model) }),
+  )
+
+export function restore(form: FormEngine, targets: Place<Field>[]): void {
+  const onPage = placesEverOnPage(form)
+  const containers = new Set(onPage.flatMap(ancestorsOf))
+  const leaves = new Set(
+    onPage.flatMap((place) => (containers.has(place) ? [] : place.path.join('.'))),
+  )
+  for (const place of targets) {
+    form.baseline.restore(place.path, place.initial, leaves)
+    place.rebase()
+  }
+}
+
+/** Clears what belongs to no single field. */
+function clearForm(form: FormEngine, selection: Selection | undefined, dropsChecks: boolean): void {
+  if (!selection || dropsChecks) form.dropChecks()
+  for (const binding of pathlessIn(form, selection)) form.complaining.delete(binding)
+  if (selection) return
+  form.lastSubmitFailed.value = false
+  form.schema.stop()
 }
 
 export function clearValidate(form: FormEngine, selection?: Selection): void {
   // Text that is no value cannot stay without its message.
-  const unreadable = selectBindings(form, selection).filter(({ problem }) => problem)
-  for (const { source } of unreadable) source.tell?.('clear')
-  form.nativeInputs.clear(unreadable)
-  clearMessages(form, selection, false)
+  form.drafts.dropUnreadable(sourcesIn(form, selection))
+  const fields = fieldsIn(form, selection)
+  clearForm(
+    form,
+    selection,
+    fields.some((field) => field.waitingChecks && field.pendingRun),
+  )
+  for (const field of fields) field.clearMessages()
 }
 
-/** The paths of the fields that have no field below them. */
-function wholeValues(form: FormEngine): Set<string> {
-  const fields = form.fields().filter(({ wasOnPage }) => wasOnPage)
-  const containers = new Set<unknown>()
-  for (const field of fields) {
-    for (let above = field.parent; above; above = above.parent) containers.add(above)
-  }
-  return new Set(fields.filter((each) => !containers.has(each)).map(({ path }) => path.join('.')))
-}
-
-function restore(form: FormEngine, fields: FieldNode[]): void {
-  const wholes = wholeValues(form)
-  for (const field of fields) {
-    form.baseline.restore(field.path, field.initial, wholes)
-    field.rebase()
-  }
+export function resetStates(form: FormEngine, selection?: Selection): void {
+  const fields = fieldsIn(form, selection)
+  clearForm(
+    form,
+    selection,
+    fields.some((field) => field.waitingChecks),
+  )
+  for (const field of fields) field.reset()
 }
 
 export function resetFields(form: FormEngine, selection?: Selection): void {
-  const bindings = selectBindings(form, selection)
+  const sources = sourcesIn(form, selection)
   const named = selection?.paths.flatMap((pattern) => expandPath(form.model, pattern))
-  restore(form, named?.map((path) => form.root.at(path)) ?? form.resetTargets())
-  dropDrafts(form, bindings)
-  clearMessages(form, selection, true)
+  restore(form, named?.map((path) => form.root.at(path)) ?? resetTargets(form))
+  form.drafts.drop(sources)
+  resetStates(form, selection)
 }
 
 export function setInitialValues(form: FormEngine, values: Values): void {
   form.baseline.assign(values)
   form.root.rebase()
-}
-
-/** Values that arrive late fill a form that owns its model, unless the person has begun to type. */
-export function adoptInitialValues(form: FormEngine, values: Values): void {
-  const hasDraft = form.bindings().some(({ problem }) => problem)
-  const isUntouched = !form.option('model') && !form.dirty && !hasDraft
-  setInitialValues(form, values)
-  if (!isUntouched) return
-  restore(form, [form.root])
-  clearMessages(form, undefined, true)
-}
-
-/** A new model is another record, unless it is the app's way to store the edit under way. */
-export function followRecord(form: FormEngine, previous: Values): void {
-  const bindings = form.bindings()
-  const focused = focusPath()
-  const isEdit = bindings.some(
-    ({ field, source }) =>
-      field &&
-      focused.some((each) => source.element?.contains(each)) &&
-      !isSameValue(getPath(previous, field.path), field.value),
-  )
-  if (!isEdit) dropDrafts(form, bindings)
 }

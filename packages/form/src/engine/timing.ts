@@ -1,26 +1,48 @@
+// When a field complains: the table in docs/forms.md, as states.
 import { toArray, type ResolvedRule } from '@mortise/validator/internal'
 import type { ValidateOn } from '../types'
 
-/** Which of a field's rules may complain now, as bits. */
-export const CHANGE_RULES = 1
-export const BLUR_RULES = 2
-export const UNTRIGGERED_RULES = 4
-/** Set by a check alone. Rules with an empty list of triggers wait for it. */
-export const SUBMIT_RULES = 8
-export const ALL_RULES = 15
+type RuleState =
+  /** Its time to complain has not come. */
+  | 'waiting'
+  /** It judges the value, and may complain. */
+  | 'judging'
+  /** It may keep a complaint that it has made until an edit mends it, and makes no new one. */
+  | 'mending'
 
-export function ruleBits(rule: ResolvedRule | undefined): number {
-  if (!rule) return ALL_RULES
-  if (!rule.trigger) return UNTRIGGERED_RULES
-  return toArray(rule.trigger).reduce(
-    (bits, trigger) => bits | (trigger === 'blur' ? BLUR_RULES : CHANGE_RULES),
-    SUBMIT_RULES,
-  )
+/** The state of each kind of rule. A rule whose list of triggers is empty is for submit only. */
+export type Timing = Readonly<Record<'noTrigger' | 'change' | 'blur' | 'submitOnly', RuleState>>
+
+export const UNCHECKED: Timing = {
+  noTrigger: 'waiting',
+  change: 'waiting',
+  blur: 'waiting',
+  submitOnly: 'waiting',
 }
 
-export const afterBlur = (armed: number, validateOn: ValidateOn | undefined): number =>
-  armed | BLUR_RULES | (validateOn === 'submit' ? 0 : UNTRIGGERED_RULES)
+export const AFTER_CHECK: Timing = {
+  noTrigger: 'judging',
+  change: 'judging',
+  blur: 'judging',
+  submitOnly: 'judging',
+}
 
-/** Blur rules go quiet for the new value. The others, once heard, stay. */
-export const afterEdit = (armed: number, validateOn: ValidateOn | undefined): number =>
-  (armed & UNTRIGGERED_RULES) | CHANGE_RULES | (validateOn === 'change' ? UNTRIGGERED_RULES : 0)
+export const afterEdit = (before: Timing, validateOn: ValidateOn | undefined): Timing => ({
+  noTrigger: validateOn === 'change' ? 'judging' : before.noTrigger,
+  change: 'judging',
+  blur: 'mending',
+  submitOnly: 'mending',
+})
+
+export const afterBlur = (before: Timing, validateOn: ValidateOn | undefined): Timing => ({
+  ...before,
+  noTrigger: validateOn === 'submit' ? before.noTrigger : 'judging',
+  blur: 'judging',
+})
+
+/** A rule with several triggers judges if any of them says so. */
+export function stateOf({ trigger }: ResolvedRule, timing: Timing): RuleState {
+  if (!trigger) return timing.noTrigger
+  const states = toArray(trigger).map((each) => (each === 'blur' ? timing.blur : timing.change))
+  return states.includes('judging') ? 'judging' : (states[0] ?? timing.submitOnly)
+}

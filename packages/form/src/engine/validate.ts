@@ -4,15 +4,15 @@ import type { InvalidFields, ValidateCallback } from '../types'
 import { check } from './check'
 import { invalidBindings, scrollToField } from './focus'
 import type { FormEngine } from './form'
-import { selectBindings, type Selection } from './selection'
+import { bindingsIn, type Selection } from './selection'
 
 export async function checkAndScroll(
   form: FormEngine,
   selection?: Selection,
 ): Promise<CheckResult> {
   const result = await check(form, selection)
-  if (!result.valid && form.view?.props.scrollToError) {
-    scrollToField(invalidBindings(selectBindings(form, selection))[0])
+  if (!result.valid && form.settings.view?.props.scrollToError) {
+    scrollToField(invalidBindings(bindingsIn(form, selection))[0])
   }
   return result
 }
