@@ -42,5 +42,7 @@ export function packageStylesConfig(pkg: WorkspacePackage, all: WorkspacePackage
     .filter(({ id, hasStyle }) => hasStyle && pkg.siblings.includes(id))
     .map(({ manifest }) => `${manifest.name}/style`)
   const own = `${pkg.manifest.name}/style.css`
-  return stylesConfig(join(pkg.dir, 'dist'), stylesheets(pkg), [...needed, own])
+  // A shared part has no styles to import: its rules count as the package's own.
+  const parts = all.filter(({ id, hasStyle }) => !hasStyle && pkg.siblings.includes(id))
+  return stylesConfig(join(pkg.dir, 'dist'), [...parts, pkg].flatMap(stylesheets), [...needed, own])
 }

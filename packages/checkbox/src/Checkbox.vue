@@ -1,13 +1,7 @@
 <script setup lang="ts">
+import { onLabelClick, restoreChecked } from '@mortise/tick-box/internal'
 import { useFormControl } from '@mortise/utils'
-import {
-  controlAttrs,
-  isSameChoice,
-  onLabelClick,
-  postedValue,
-  restoreChecked,
-  rootAttrs,
-} from '@mortise/utils/internal'
+import { controlAttrs, isSameChoice, postedValue, rootAttrs } from '@mortise/utils/internal'
 import { computed, inject, onMounted, onUpdated, shallowRef } from 'vue'
 import { groupKey } from './context'
 import type { CheckboxProps } from './types'
@@ -77,7 +71,7 @@ function onChange(): void {
 
 <template>
   <label
-    class="mt-checkbox"
+    class="mt-checkbox mt-tick-box"
     v-bind="rootAttrs($attrs)"
     :data-size="control.size"
     :data-tone="invalid ? 'danger' : 'primary'"
@@ -86,7 +80,7 @@ function onChange(): void {
   >
     <input
       ref="native"
-      class="mt-checkbox__input"
+      class="mt-checkbox__input mt-tick-box__input"
       type="checkbox"
       :name="name ?? group?.props.name"
       :value="postedValue(own)"

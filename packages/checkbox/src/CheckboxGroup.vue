@@ -66,7 +66,7 @@ function groupAttrs(): object {
 </script>
 
 <template>
-  <div class="mt-checkbox-group" role="group" v-bind="groupAttrs()">
+  <div class="mt-checkbox-group mt-tick-box-group" role="group" v-bind="groupAttrs()">
     <slot>
       <Checkbox
         v-for="(option, at) in options?.map(toChoice)"

@@ -1,13 +1,7 @@
 <script setup lang="ts">
+import { onLabelClick, restoreChecked } from '@mortise/tick-box/internal'
 import { useFormControl } from '@mortise/utils'
-import {
-  controlAttrs,
-  isSameChoice,
-  onLabelClick,
-  postedValue,
-  restoreChecked,
-  rootAttrs,
-} from '@mortise/utils/internal'
+import { controlAttrs, isSameChoice, postedValue, rootAttrs } from '@mortise/utils/internal'
 import { computed, inject, shallowRef } from 'vue'
 import { groupKey } from './context'
 import type { RadioProps } from './types'
@@ -50,7 +44,7 @@ function onChange(event: Event): void {
 
 <template>
   <label
-    class="mt-radio"
+    class="mt-radio mt-tick-box"
     v-bind="rootAttrs($attrs)"
     :class="{ 'mt-radio-button': group?.props.type === 'button' }"
     :data-size="control.size"
@@ -60,7 +54,7 @@ function onChange(event: Event): void {
   >
     <input
       ref="element"
-      class="mt-radio__input"
+      class="mt-radio__input mt-tick-box__input"
       type="radio"
       :name="nativeName"
       :tabindex="nativeName || isTabStop ? undefined : -1"

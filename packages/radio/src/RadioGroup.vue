@@ -57,7 +57,7 @@ provide(groupKey, {
 <template>
   <div
     ref="root"
-    class="mt-radio-group"
+    class="mt-radio-group mt-tick-box-group"
     role="radiogroup"
     v-bind="namedGroupAttrs($attrs, control.attrs)"
     @keydown="keys.onKeydown"

@@ -1,9 +1,9 @@
 <script setup lang="ts">
+import { useAnchored } from '@mortise/popup/internal'
 import type { Choice } from '@mortise/utils'
 import { CheckGlyph } from '@mortise/utils/internal'
 import { shallowRef, watch } from 'vue'
 import type { Item } from './items'
-import { useFloating } from './use-floating'
 import { useRows } from './use-rows'
 import type { SelectState } from './use-select'
 
@@ -27,7 +27,7 @@ const { listed, active, chosenRows, activate } = props.select
 const popover = shallowRef<HTMLElement>()
 const list = shallowRef<HTMLElement>()
 
-useFloating(popover, props.anchor)
+useAnchored(popover, { anchor: props.anchor })
 const { sections, height, reveal } = useRows(props.select, list)
 
 // The list follows the keys. Under the mouse it has to stay still.
@@ -42,7 +42,7 @@ function onHover(index: number): void {
 <template>
   <div
     ref="popover"
-    class="mt-select__popover"
+    class="mt-select__popover mt-popup"
     popover="manual"
     data-tone="primary"
     @mousedown.prevent

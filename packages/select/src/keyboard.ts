@@ -1,50 +1,36 @@
-import { fold, foldedLabel } from './search'
+import { createTypeahead, indexAfterKey, isMoveKey } from '@mortise/list/internal'
+import { foldedLabel } from './search'
 import type { SelectState } from './use-select'
-
-const JUMPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }
 
 /** Held down, these act once. */
 const ONCE = ['Enter', ' ', 'Escape']
-
-/** Letters typed within this many milliseconds of each other make one word. */
-const TYPEAHEAD_PAUSE = 700
 
 /** The keys of the WAI-ARIA combobox: select-only, or editable where the select is searchable. */
 export function createKeyListeners(
   select: SelectState,
 ): Record<'onKeydown' | 'onKeyup', (event: KeyboardEvent) => void> {
   const { props, isOpen, listed, active, searchable, chosen, query } = select
-  let word = ''
-  let typedAt = -Infinity
+  const typeahead = createTypeahead(foldedLabel)
   /** The person moved through the list by key since it opened. */
   let moved = false
   /** The key that has had its one effect, until it is released. */
   let spentKey: string | undefined
 
-  /** Goes to an index, or to the nearest option that is not disabled, looking onward first. */
-  function moveTo(target: number, direction: number): void {
-    const items = listed.value
-    const start = Math.max(0, Math.min(items.length - 1, target))
-    for (const step of [direction, -direction]) {
-      let at = start
-      while (items[at]?.disabled) at += step
-      if (items[at]) return void ((moved = true), select.activate(at))
-    }
+  function moveTo(index: number): void {
+    if (index < 0) return
+    moved = true
+    select.activate(index)
   }
 
-  function typeahead(letter: string, continues: boolean): void {
-    word = (continues ? word : '') + fold(letter)
-    const wasOpen = isOpen.value
+  function moveBy(key: string): void {
     select.open()
-    // The same letter again steps through the options that start with it.
-    const repeats = [...word].every((each) => each === word[0])
-    const from = Math.max(0, active.value) + (repeats && (wasOpen || chosen.value.length) ? 1 : 0)
-    const items = listed.value
-    for (let offset = 0; offset < items.length; offset++) {
-      const at = (from + offset) % items.length
-      if (!items[at].disabled && foldedLabel(items[at]).startsWith(repeats ? word[0] : word))
-        return moveTo(at, 1)
-    }
+    moveTo(indexAfterKey(listed.value, active.value, key))
+  }
+
+  function typeLetter(letter: string): void {
+    const from = isOpen.value || chosen.value.length ? active.value : -1
+    select.open()
+    moveTo(typeahead.type(letter, listed.value, from))
   }
 
   function chooseActive(): void {
@@ -54,11 +40,10 @@ export function createKeyListeners(
 
   /** Does what the key means. Gives false where it means nothing here. */
   function handle({ key, altKey, repeat }: KeyboardEvent): unknown {
-    const now = Date.now()
-    const continues = now - typedAt < TYPEAHEAD_PAUSE
-    const isSpace = key === ' ' && !continues
-    typedAt = -Infinity
     if (!isOpen.value) moved = false
+    const isLetter = key.length === 1 && (key !== ' ' || typeahead.isInWord())
+    if (isLetter && !searchable.value) return typeLetter(key)
+    typeahead.endWord()
 
     if (key === 'Backspace' || key === 'Delete') {
       const last = chosen.value.at(-1)
@@ -67,13 +52,12 @@ export function createKeyListeners(
       if (props.multiple) return !last.item.disabled && select.remove(last)
       return !!props.clearable && select.clear()
     }
-    if (!searchable.value) {
-      if (key.length === 1 && !isSpace) return (typeahead(key, continues), (typedAt = now))
-      if (key === 'Home') return (select.open(), moveTo(0, 1))
-      if (key === 'End') return (select.open(), moveTo(Infinity, -1))
-      if (key === 'Enter' || isSpace) return isOpen.value ? chooseActive() : select.open()
+    // In a search they move the caret.
+    if (key === 'Home' || key === 'End') return !searchable.value && moveBy(key)
+    if (!searchable.value && (key === 'Enter' || key === ' ')) {
+      return isOpen.value ? chooseActive() : select.open()
     }
-    if (!isOpen.value) return key.startsWith('Arrow') && key in JUMPS && select.open()
+    if (!isOpen.value) return (key === 'ArrowDown' || key === 'ArrowUp') && select.open()
 
     if (key === 'Escape') return select.close()
     if (key === 'Enter') return chooseActive()
@@ -82,7 +66,7 @@ export function createKeyListeners(
       select.accept(isMeant ? listed.value[active.value] : undefined)
       return key !== 'Tab'
     }
-    return key in JUMPS && moveTo(active.value + JUMPS[key], Math.sign(JUMPS[key]))
+    return isMoveKey(key) && moveBy(key)
   }
 
   /** Keeps Enter from submitting the form, and Escape from closing any dialog around the list. */

@@ -1,9 +1,8 @@
-import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/vue-virtual'
+import { useVirtualRows } from '@mortise/list/internal'
 import {
   computed,
   nextTick,
   onMounted,
-  shallowRef,
   watch,
   type ComputedRef,
   type CSSProperties,
@@ -35,7 +34,6 @@ interface Rows {
 }
 
 export function useRows({ listed, active }: SelectState, list: Ref<HTMLElement | undefined>): Rows {
-  const rowHeight = shallowRef(36)
   const rows = computed(() =>
     listed.value.flatMap((item, index, all): Row | Row[] => {
       const { group } = item
@@ -48,31 +46,16 @@ export function useRows({ listed, active }: SelectState, list: Ref<HTMLElement |
     rows.value.findIndex(({ item, index }) => item && index === active.value),
   )
 
-  const virtualizer = useVirtualizer(
-    computed(() => {
-      const keep = activeRow.value
-      return {
-        enabled: virtual.value,
-        count: rows.value.length,
-        getScrollElement: () => list.value ?? null,
-        estimateSize: () => rowHeight.value,
-        overscan: 6,
-        // `aria-activedescendant` needs its element, however far the list is scrolled from it.
-        rangeExtractor: (range: Range) =>
-          [...new Set([...defaultRangeExtractor(range), keep])]
-            .filter((at) => at >= 0)
-            .sort((a, b) => a - b),
-      }
-    }),
-  )
+  const { inView, height, measure } = useVirtualRows({
+    scroller: list,
+    count: () => rows.value.length,
+    isEnabled: () => virtual.value,
+    keptRow: () => activeRow.value,
+  })
 
   const sections: Rows['sections'] = computed(() => {
     const shown = virtual.value
-      ? virtualizer.value
-          .getVirtualItems()
-          .flatMap(({ index, start }) =>
-            rows.value[index] ? { ...rows.value[index], style: { top: `${start}px` } } : [],
-          )
+      ? inView.value.map(({ index, top }) => ({ ...rows.value[index], style: { top } }))
       : rows.value
     const result: Rows['sections']['value'] = []
     for (const row of shown) {
@@ -88,11 +71,7 @@ export function useRows({ listed, active }: SelectState, list: Ref<HTMLElement |
     const element = list.value
     const row = element?.querySelector<HTMLElement>('[data-active]')
     if (!element || !row) return
-    if (virtual.value && row.offsetHeight && row.offsetHeight !== rowHeight.value) {
-      rowHeight.value = row.offsetHeight
-      virtualizer.value.measure()
-      return reveal()
-    }
+    if (measure(row)) return reveal()
     // Not `scrollIntoView`, which would scroll the page as well. The first row shows its heading.
     const top = active.value ? row.offsetTop : 0
     const bottom = row.offsetTop + row.offsetHeight - element.clientHeight
@@ -103,9 +82,5 @@ export function useRows({ listed, active }: SelectState, list: Ref<HTMLElement |
   // A frame later, when the popover has its size.
   onMounted(() => requestAnimationFrame(reveal))
 
-  return {
-    sections,
-    height: computed(() => (virtual.value ? `${virtualizer.value.getTotalSize()}px` : undefined)),
-    reveal,
-  }
+  return { sections, height, reveal }
 }

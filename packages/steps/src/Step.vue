@@ -24,10 +24,12 @@ defineSlots<{
   description?(): unknown
 }>()
 
-const { props: steps, active, order } = injectParent(stepsKey, 'MtStep', 'MtSteps')
+const { props: steps, active, children } = injectParent(stepsKey, 'MtStep', 'MtSteps')
 const t = useTexts('steps', english)
 const item = shallowRef<HTMLElement>()
-const index = order.join(item)
+const self = { element: item }
+children.join(self)
+const index = computed(() => children.all.value.indexOf(self))
 
 const shown = computed(() => {
   const distance = index.value - active.value

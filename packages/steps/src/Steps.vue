@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { vCssVars } from '@mortise/utils/internal'
+import { useChildren, vCssVars } from '@mortise/utils/internal'
 import { provide, shallowRef, watch } from 'vue'
 import { stepsKey } from './context'
 import Step from './Step.vue'
 import type { StepsProps } from './types'
-import { useRenderedOrder } from './use-rendered-order'
 
 defineOptions({ name: 'MtSteps' })
 
@@ -30,7 +29,7 @@ defineSlots<{
 
 // Its role is stated, since Safari drops the role of a list that has no bullets.
 const list = shallowRef<HTMLElement>()
-provide(stepsKey, { props, active, order: useRenderedOrder(list) })
+provide(stepsKey, { props, active, children: useChildren(list) })
 watch(active, (next, previous) => emit('change', next, previous))
 </script>
 

@@ -1,12 +1,11 @@
-import { contextKey } from '@mortise/utils/internal'
+import { contextKey, type Child, type Children } from '@mortise/utils/internal'
 import type { Ref } from 'vue'
 import type { StepsProps } from './types'
-import type { RenderedOrder } from './use-rendered-order'
 
 export interface StepsContext {
   props: StepsProps
   active: Ref<number>
-  order: RenderedOrder
+  children: Children<Child>
 }
 
 export const stepsKey = /* @__PURE__ */ contextKey<StepsContext>('steps')

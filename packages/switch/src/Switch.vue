@@ -1,11 +1,10 @@
 <script setup lang="ts">
+import { onLabelClick, restoreChecked } from '@mortise/tick-box/internal'
 import { useFormControl } from '@mortise/utils'
 import {
   controlAttrs,
   isSameChoice,
-  onLabelClick,
   postedValue,
-  restoreChecked,
   rootAttrs,
   SpinnerGlyph,
 } from '@mortise/utils/internal'
@@ -62,7 +61,7 @@ async function onChange(event: Event): Promise<void> {
 
 <template>
   <label
-    class="mt-switch"
+    class="mt-switch mt-tick-box"
     v-bind="rootAttrs($attrs)"
     :data-size="control.size"
     :data-tone="control.status === 'error' ? 'danger' : 'primary'"

@@ -1,0 +1,4 @@
+// Shared between Mortise's packages. Not for apps.
+export * from './fold'
+export * from './keys'
+export * from './use-virtual-rows'
