@@ -9,8 +9,6 @@ export interface Manifest {
   description: string
   exports: Record<string, unknown>
   dependencies?: Record<string, string>
-  /** What is built into the package, and so not installed with it. */
-  devDependencies?: Record<string, string>
   peerDependencies?: Record<string, string>
   /** The package's row in the table of layers. */
   mortise: { layer: string }

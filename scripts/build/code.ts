@@ -8,8 +8,6 @@ import vue from 'rollup-plugin-vue'
 // Registers TypeScript with the SFC compiler, which otherwise cannot follow imported prop types.
 import 'vue/compiler-sfc'
 import type { WorkspacePackage } from '../workspace'
-import { onlyAsyncValidatorChecks } from './async-validator'
-import { licences } from './licences'
 import { externalFor, siblingsFrom, type Target } from './target'
 
 export const isProduction = process.env.NODE_ENV === 'production'
@@ -17,7 +15,6 @@ export const isProduction = process.env.NODE_ENV === 'production'
 export const compile = (): Plugin[] => [
   siblingsFrom((id, entry) => resolve('packages', id, 'src', `${entry}.ts`)),
   nodeResolve({ extensions: ['.ts', '.js'], browser: true }),
-  onlyAsyncValidatorChecks,
   vue() as Plugin,
   esbuild({ target: 'es2022', tsconfig: 'tsconfig.base.json' }),
 ]
@@ -42,7 +39,7 @@ export function codeConfig({ dir, entries }: WorkspacePackage, target: Target): 
   return {
     input: Object.fromEntries(entries.map((name) => [name, join(dir, 'src', `${name}.ts`)])),
     external: externalFor(target),
-    plugins: [...compile(), prepare, licences('licences.txt'), isProduction && minify()],
+    plugins: [...compile(), prepare, isProduction && minify()],
     output: (['es', 'cjs'] as const).map((format) => {
       const extension = format === 'es' ? 'js' : 'cjs'
       return {

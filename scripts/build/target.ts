@@ -9,11 +9,10 @@ export interface Target {
 
 export const isBareImport = (id: string): boolean => /^[@a-z]/.test(id) && !/^[a-z]:[\\/]/.test(id)
 
-/** Of async-validator, a part is built in. */
 export const externalFor =
   ({ inline }: Target) =>
   (id: string): boolean =>
-    isBareImport(id) && id !== 'async-validator' && !(inline && id.startsWith(`${SCOPE}/`))
+    isBareImport(id) && !(inline && id.startsWith(`${SCOPE}/`))
 
 /** Finds an inlined package's entry, so that no build depends on the output of another. */
 export const siblingsFrom = (file: (id: string, entry: string) => string): Plugin => ({

@@ -41,8 +41,8 @@ describe.each(packages)('$id', (pkg) => {
   })
 
   it('imports what it declares, and declares what it imports', () => {
-    const { dependencies, devDependencies, peerDependencies } = pkg.manifest
-    const declared = { ...dependencies, ...devDependencies, ...peerDependencies }
+    const { dependencies, peerDependencies } = pkg.manifest
+    const declared = { ...dependencies, ...peerDependencies }
     const imported = bareImports(pkg).map((name) => name.match(/^(@[^/]+\/)?[^/]+/)![0])
     // The theme is a dependency for its CSS alone.
     const known = (names: string[]) =>

@@ -4,7 +4,7 @@ import type { ResolvedRule } from './engine-types'
 import { alignPath, getChild, getPath } from './path'
 import { defineRule, findRule } from './registry'
 import type { Rule, Validator } from './types'
-import { isBlank, isSame, clone } from './values'
+import { isBlank, isSame, clone } from './copying'
 
 /** What any built-in rule accepts besides its own settings. */
 export type BuiltInOptions = Pick<Rule, 'required' | 'message' | 'trigger' | 'level' | 'when'>

@@ -4,7 +4,7 @@ import type { Failure, MaybePromise, ResolvedRule, Run, Verdict } from './engine
 import { checkDepth, getChild, isObject, isUnsafeKey, keysOf } from './path'
 import type { Values } from './path-types'
 import { resolveRules, rulesBelow } from './resolve'
-import { isBlank } from './values'
+import { isBlank } from './copying'
 
 export const isBlocking = (failure: Failure): boolean => failure.rule?.level !== 'warning'
 

@@ -1,9 +1,12 @@
-// The build takes in its checks alone: see scripts/build/async-validator.ts.
-import Schema from 'async-validator'
+import imported from 'async-validator'
 import type { Failure, ResolvedRule } from './engine-types'
 import { fail, getChild } from './path'
 import { isUrl } from './url'
-import { isBlank, isEmptyList } from './values'
+import { isBlank, isEmptyList } from './copying'
+
+// In plain Node ESM, the default import is the whole of its CommonJS module.
+const checks = (): object =>
+  ((imported as { default?: typeof imported }).default ?? imported).validators
 
 type Check = (
   rule: object,
@@ -30,8 +33,7 @@ const messages = {
 /** Runs one of async-validator's checks directly: that is synchronous, and logs nothing. */
 function runCheck(type: string, rule: ResolvedRule, value: unknown): readonly string[] {
   if (type === 'url') return isUrl(value) ? [] : [type]
-  const check =
-    (getChild(Schema.validators, type) as Check | undefined) ?? fail(`Unknown rule "${type}"`)
+  const check = (getChild(checks(), type) as Check | undefined) ?? fail(`Unknown rule "${type}"`)
   let keys: string[] | undefined
   const own = { ...rule, type, required: false, field: 'value' }
   check(own, value, (found) => (keys = found), { value }, { messages })

@@ -19,9 +19,11 @@ export function checkDepth(path: readonly unknown[]): void {
   }
 }
 
+/** The keys of `a.0.b` or `a[0].b`. */
+export const splitPath = (path = ''): string[] => path.match(/[^.[\]]+/g) ?? []
+
 export function parsePath(path: PathInput): string[] {
-  const keys =
-    typeof path === 'string' ? (path.match(/[^.[\]]+/g)?.slice() ?? []) : path.map(String)
+  const keys = typeof path === 'string' ? splitPath(path).slice() : path.map(String)
   checkDepth(keys)
   const unsafe = keys.find(isUnsafeKey)
   if (unsafe) fail(`"${unsafe}" is not allowed in the path "${keys.join('.')}"`)

@@ -2,7 +2,7 @@ import type { Verdict } from './engine-types'
 import { getChild, getPath, isIndex, isObject } from './path'
 import type { Values } from './path-types'
 import type { CheckResult, Errors, Issue } from './types'
-import { clone } from './values'
+import { clone } from './copying'
 
 /** Copies each object on the way once, since it may stand elsewhere too, or be frozen. */
 function withValueAt(

@@ -9,7 +9,7 @@ import { defineRule, type RuleDefinition } from './registry'
 import { createPathTable, resolveRules } from './resolve'
 import { applyOutputs, toResult } from './result'
 import type { CheckResult, Issue, RuleInput, Rules, ValidateOptions, Validator } from './types'
-import { snapshot } from './values'
+import { snapshot } from './copying'
 
 /**
  * Checks values against rules, with no Vue and no DOM. Invalid values resolve with their errors.
