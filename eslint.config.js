@@ -2,6 +2,14 @@ import js from '@eslint/js'
 import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import ts from 'typescript-eslint'
+import noImportCircle from './scripts/eslint-no-import-circle.js'
+
+/** What `vue` exports and its API reference leaves out. */
+const VUE_INTERNALS =
+  `callWithAsyncErrorHandling callWithErrorHandling createBlock createVNode effect
+  ErrorCodes getCurrentInstance handleError openBlock queuePostFlushCb ReactiveEffect render renderSlot
+  ssrContextKey ComponentInternalInstance`.split(/\s+/)
+const message = 'This is no documented API of Vue. Put it into utils/src/vue-internals.ts.'
 
 export default defineConfig(
   globalIgnores(['**/dist', 'coverage', 'storybook-static', 'test-results', '.yarn', '.nx']),
@@ -25,7 +33,26 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    plugins: { mortise: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'mortise/no-import-circle': 'error',
+    },
+  },
+  {
+    files: ['packages/*/src/**'],
+    ignores: ['packages/utils/src/vue-internals.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { paths: [{ name: 'vue', importNames: VUE_INTERNALS, message }] },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'Identifier[name=/^(patchFlag|shapeFlag|dynamicChildren|__v_.*)$/]', message },
+        { selector: 'MemberExpression[property.name=/^(vnode|subTree|appContext|[$])$/]', message },
+      ],
+    },
   },
   { files: ['**/tests/**'], rules: { 'vue/one-component-per-file': 'off' } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

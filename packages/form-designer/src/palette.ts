@@ -1,6 +1,6 @@
+import type { TextParams, Texts } from '@mortise/locale'
 import type { ConfigItem } from '@mortise/schema-form'
-import { holdsValue } from './tree'
-import type { Designer } from './use-designer'
+import { holdsValue, type Entry } from './tree'
 
 export const TYPES = [
   'input',
@@ -17,6 +17,12 @@ export const TYPES = [
   'divider',
   'alert',
 ]
+
+/** What new items need of the designer. */
+interface Designer {
+  entries: { value: Entry[] }
+  t(key: keyof Texts<'formDesigner'>, params?: TextParams): string
+}
 
 export function newOption(number: number, { t }: Designer): { value: string; label: string } {
   return { value: `option${number}`, label: t('option', { number }) }

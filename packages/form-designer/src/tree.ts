@@ -1,4 +1,5 @@
 import type { Condition, ConfigItem, FormConfig } from '@mortise/schema-form'
+import { getPath, splitPath } from '@mortise/validator/values'
 
 /** An item's place in the definition, such as `formItemList.2.columns.0.formItemList.1`. */
 export type Address = string
@@ -24,10 +25,7 @@ export const holdsValue = ({ type }: ConfigItem): boolean =>
   !['group', 'columns', 'divider', 'alert'].includes(type)
 
 export const at = <T = ConfigItem>(config: FormConfig, address: Address): T =>
-  (address ? address.split('.') : []).reduce(
-    (parent, key) => (parent as Record<string, unknown> | undefined)?.[key],
-    config as unknown,
-  ) as T
+  getPath(config, splitPath(address)) as T
 
 /** The addresses of the lists of items inside an item. */
 export function listsOf({ type, columns }: ConfigItem, address: Address): Address[] {

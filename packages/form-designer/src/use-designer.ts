@@ -1,9 +1,8 @@
 import { designer as english } from '@mortise/locale/texts'
 import { ConfigError, parseConfig, type ConfigItem, type FormConfig } from '@mortise/schema-form'
-import { useTexts } from '@mortise/utils'
+import { useApp, useTexts } from '@mortise/utils'
 import {
   computed,
-  getCurrentInstance,
   inject,
   provide,
   shallowRef,
@@ -59,6 +58,7 @@ export interface Designer {
 const designerKey: InjectionKey<Designer> = /* @__PURE__ */ Symbol.for('mortise.designer')
 export const useDesigner = (): Designer => inject(designerKey)!
 
+/** Through JSON, so that a setting which was emptied to `undefined` is left out. */
 const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value))
 
 export function provideDesigner(
@@ -66,7 +66,7 @@ export function provideDesigner(
   emit: (config: FormConfig) => void,
 ): Designer {
   const t = useTexts('designer', english)
-  const scope = getCurrentInstance()!.appContext.app
+  const scope = useApp()
   const empty = (): FormConfig => ({ version: 1, labelPosition: 'top', formItemList: [] })
 
   function problemOf(input: unknown): string | undefined {

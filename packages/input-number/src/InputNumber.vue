@@ -191,7 +191,7 @@ defineExpose({ focus: (): void => input.value?.focus(), blur: (): void => input.
       v-if="name"
       type="hidden"
       :name="name"
-      :form="$attrs.form as string | undefined"
+      :form="$attrs.form as string"
       :value="value === null ? '' : toPlain(value)"
       :disabled="control.disabled"
     />

@@ -1,5 +1,5 @@
 import { configKey, pageLocale } from '@mortise/utils/internal'
-import { h, provide, render, type VNode } from 'vue'
+import { createApp, type VNode } from 'vue'
 import { containerOf, type Home } from './home'
 
 const HUES = ['primary', 'success', 'warning', 'danger', 'info']
@@ -35,7 +35,7 @@ export function copyLook(layer: HTMLElement, home: Home): void {
     layer.style.setProperty(name, style.getPropertyValue(name))
 }
 
-/** Renders outside any app, in the page's locale. Gives back a function that removes it all. */
+/** Renders apart from the user's app, in the page's locale. Gives back a function that removes it all. */
 export function mountLayer(layer: HTMLElement, home: Home, view: () => VNode): () => void {
   const config = {
     get locale() {
@@ -44,9 +44,12 @@ export function mountLayer(layer: HTMLElement, home: Home, view: () => VNode): (
   }
   copyLook(layer, home)
   containerOf(home).append(layer)
-  render(h({ setup: () => (provide(configKey, config), view) }), layer)
+  const app = createApp(view).provide(configKey, config)
+  app.mount(layer)
+  // Or a later layer could take this one for the user's app.
+  layer.removeAttribute('data-v-app')
   return () => {
-    render(null, layer)
+    app.unmount()
     layer.remove()
   }
 }

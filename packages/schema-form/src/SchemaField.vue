@@ -3,9 +3,9 @@ import { MtButton } from '@mortise/button'
 import { MtFormItem } from '@mortise/form-item'
 import { select as english } from '@mortise/locale/texts'
 import { useTexts } from '@mortise/utils'
+import { getPath } from '@mortise/validator/values'
 import { computed, type VNodeChild } from 'vue'
 import { useSchemaContext } from './context'
-import { getAt } from './core/data'
 import { hasOptions, isToggle } from './core/items'
 import { rulesOf } from './core/rules'
 import type { ConfigItem } from './core/types'
@@ -43,7 +43,7 @@ function control(): VNodeChild {
   const field: FieldSlotProps = {
     item,
     path: path.join('.'),
-    value: getAt(context.model, path),
+    value: getPath(context.model, path),
     setValue,
     disabled,
   }

@@ -2,22 +2,23 @@
 import { MtAlert } from '@mortise/alert'
 import { MtForm, useForm, type FormInstance } from '@mortise/form'
 import { schemaForm as english } from '@mortise/locale/texts'
-import { useTexts } from '@mortise/utils'
+import { useApp, useTexts } from '@mortise/utils'
 import type { Errors, StandardSchema, Values } from '@mortise/validator'
+import { setPath } from '@mortise/validator/values'
 import {
   computed,
-  getCurrentInstance,
   nextTick,
   onBeforeUpdate,
   provide,
   reactive,
   shallowRef,
   toRefs,
+  useSlots,
   watch,
   type Slots,
 } from 'vue'
 import { schemaKey } from './context'
-import { copy, isEqual, setAt } from './core/data'
+import { copy, isEqual } from './core/data'
 import { ConfigError } from './core/error'
 import { parseConfig } from './core/parse'
 import type { FormConfig } from './core/types'
@@ -51,7 +52,8 @@ defineSlots<{
   [name: `field-${string}`]: ((props: FieldSlotProps) => unknown) | undefined
 }>()
 
-const instance = getCurrentInstance()!
+const app = useApp()
+const givenSlots = useSlots()
 const t = useTexts('schemaForm', english)
 
 const parsed = computed<FormConfig | ConfigError | undefined>((previous) => {
@@ -59,7 +61,7 @@ const parsed = computed<FormConfig | ConfigError | undefined>((previous) => {
   try {
     const options = {
       controls: props.controls,
-      scope: instance.appContext.app,
+      scope: app,
       requests: !!props.request,
     }
     const next = parseConfig(props.config, options)
@@ -95,7 +97,7 @@ const form = useForm<Values, unknown>({
 }) as FormInstance
 
 const fieldSlots = (): Slots =>
-  Object.fromEntries(Object.entries(instance.slots).filter(([name]) => name.startsWith('field-')))
+  Object.fromEntries(Object.entries(givenSlots).filter(([name]) => name.startsWith('field-')))
 const slots = shallowRef(fieldSlots())
 onBeforeUpdate(() => isEqual(slots.value, fieldSlots()) || (slots.value = fieldSlots()))
 
@@ -105,7 +107,7 @@ provide(schemaKey, {
   model,
   slots,
   edit(path, value) {
-    setAt(model, path, copy(value))
+    setPath(model, path, copy(value))
     editing = true
     void nextTick(() => (editing = false))
   },

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { MtAlert, type AlertType } from '@mortise/alert'
 import { MtDivider } from '@mortise/divider'
+import { getPath, splitPath } from '@mortise/validator/values'
 import { computed, type DirectiveBinding, type VNode } from 'vue'
 import { useSchemaContext } from './context'
-import { getAt, splitKey } from './core/data'
 import { hasOptions, holdsValue, isDisabled, isVisible, pathOf } from './core/items'
 import type { ConfigItem } from './core/types'
 import { keyed } from './keyed'
@@ -20,13 +20,13 @@ const props = defineProps<{
 }>()
 
 const { model, slots, edit } = useSchemaContext()
-const path = computed(() => pathOf(props.item, splitKey(props.base)))
+const path = computed(() => pathOf(props.item, splitPath(props.base)))
 const visible = computed(() => isVisible(props.item, model, path.value))
 const off = computed(() => props.disabled || isDisabled(props.item, model, path.value))
 
 const inside = computed(() => ({
   base: path.value.join('.'),
-  pattern: pathOf(props.item, splitKey(props.pattern)).join('.'),
+  pattern: pathOf(props.item, splitPath(props.pattern)).join('.'),
   disabled: off.value,
 }))
 const slotName = computed(() => `field-${inside.value.pattern}`)
@@ -42,7 +42,7 @@ function renderReplacement(): VNode[] {
   return replacement.value!({
     item: props.item,
     path: inside.value.base,
-    value: getAt(model, path.value),
+    value: getPath(model, path.value),
     setValue,
     disabled: off.value,
   })

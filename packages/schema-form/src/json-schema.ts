@@ -1,7 +1,7 @@
 // An import of its own, since it brings a JSON Schema validator. It needs no Vue.
 import type { Locale } from '@mortise/locale'
 import type { StandardSchema, Values } from '@mortise/validator'
-import { isRecord } from './core/data'
+import { isRecord } from '@mortise/validator/values'
 import { checkData, quote, refuse } from './core/error'
 import { parseConfig } from './core/parse'
 import type { FormConfig } from './core/types'

@@ -6,7 +6,7 @@ import {
   type ValidateOptions,
   type Values,
 } from '@mortise/validator'
-import { getAt } from './core/data'
+import { getPath } from '@mortise/validator/values'
 import { holdsValue, isDisabled, isVisible, walk } from './core/items'
 import { parseConfig } from './core/parse'
 import { rulesOf } from './core/rules'
@@ -52,7 +52,7 @@ export async function validateByConfig(
       labels[name] = item.label
     } else if (item.type === 'group' && item.key) rules[name] ??= [{ type: 'object' }]
     // The rows of a list that is too long are not worth a check, or a request, each.
-    const rows = item.type === 'list' && getAt(values, path)
+    const rows = item.type === 'list' && getPath(values, path)
     return !(Array.isArray(rows) && rows.length > (item.max ?? Infinity))
   })
   return validate(values, rules, { ...options, labels })

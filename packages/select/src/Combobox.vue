@@ -179,7 +179,7 @@ defineExpose({ native, onClick, endSearch: textListeners.onBlur })
       :key="at"
       type="hidden"
       :name="props.name"
-      :form="attrs.form as string | undefined"
+      :form="attrs.form as string"
       :value="index.posted(each?.item.value)"
       :disabled="control.disabled"
     />

@@ -45,7 +45,7 @@ it('sees a prop that is undefined, and a listener that the parent has just repla
   const listener = ref(() => 1)
   let rawProps!: () => Record<string, unknown>
   const Child = defineComponent(() => ((rawProps = useRawProps()), () => null), {
-    props: ['value', 'other'],
+    props: { value: { type: String }, other: { type: String } },
     emits: ['go'],
   })
   render('<Child :value="undefined" :onGo="listener" />', { Child, listener })

@@ -1,5 +1,5 @@
 import type { Values } from '@mortise/validator'
-import { isRecord, splitKey } from './data'
+import { isRecord, splitPath } from '@mortise/validator/values'
 import { placeOf, quote, refuse } from './error'
 import { LIMITS, OPERATORS, OPTION, TRIGGERS, type Kind, type Shape } from './spec'
 
@@ -59,7 +59,7 @@ export function checkShape(value: unknown, shape: Shape, path: string): asserts 
 }
 
 export function checkPath(key: string, path: string): void {
-  const parts = splitKey(key)
+  const parts = splitPath(key)
   const unsafe = parts.find((each) => ['__proto__', 'constructor', 'prototype'].includes(each))
   if (unsafe) refuse(path, `"${unsafe}" is not allowed in a path`)
   if (!parts.length) refuse(path, 'a path is needed')

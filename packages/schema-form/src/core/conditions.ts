@@ -1,11 +1,13 @@
-import { getAt, isBlank, isEmpty, isEqual, splitKey } from './data'
+import { getPath, splitPath } from '@mortise/validator/values'
+import { isUnanswered, isEmpty, isEqual } from './data'
 import type { Comparison, Condition } from './types'
 
 /** The path of another field, as seen from `own`: each `*` becomes the row that `own` is in. */
 export const pathFrom = (field: string, own: readonly string[]): string[] =>
-  splitKey(field).map((key, at) => (key === '*' ? own[at] : key))
+  splitPath(field).map((key, at) => (key === '*' ? own[at] : key))
 
-const isSame = (a: unknown, b: unknown): boolean => (isBlank(a) && isBlank(b)) || isEqual(a, b)
+const isSame = (a: unknown, b: unknown): boolean =>
+  (isUnanswered(a) && isUnanswered(b)) || isEqual(a, b)
 
 function compare({ op, value }: Comparison, actual: unknown): boolean {
   if (op === 'empty' || op === 'filled') return isEmpty(actual) === (op === 'empty')
@@ -16,7 +18,7 @@ function compare({ op, value }: Comparison, actual: unknown): boolean {
     return Array.isArray(actual) && actual.some((each) => isSame(each, value))
   }
   // Numbers with numbers, and texts such as dates with texts. A blank is neither more nor less.
-  if (isBlank(actual) || typeof actual !== typeof value) return false
+  if (isUnanswered(actual) || typeof actual !== typeof value) return false
   const [a, b] = [actual, value] as number[]
   return { gt: a > b, gte: a >= b, lt: a < b, lte: a <= b }[op]
 }
@@ -30,6 +32,6 @@ export function holds(condition: Condition, values: unknown, own: readonly strin
   if (not !== undefined) return !test(not)
   return compare(
     condition as Comparison,
-    getAt(values, pathFrom((condition as Comparison).field, own)),
+    getPath(values, pathFrom((condition as Comparison).field, own)),
   )
 }

@@ -1,4 +1,4 @@
-import { isRecord } from './data'
+import { isRecord } from '@mortise/validator/values'
 import { LIMITS } from './spec'
 
 /** A definition that cannot be used. Its message names the place and the cause. */

@@ -1,6 +1,7 @@
 import type { Values } from '@mortise/validator'
+import { getPath, isRecord, setPath, splitPath } from '@mortise/validator/values'
 import { holds } from './conditions'
-import { copy, getAt, isRecord, setAt, splitKey } from './data'
+import { copy } from './data'
 import { shapeOf } from './spec'
 import type { ConfigItem } from './types'
 
@@ -20,7 +21,7 @@ export const holdsList = (item: ConfigItem): boolean =>
 export const holdsText = ({ type }: ConfigItem): boolean => ['input', 'date', 'time'].includes(type)
 
 export const pathOf = (item: ConfigItem, base: readonly string[]): string[] =>
-  shapeOf(item.type).key ? [...base, ...splitKey(item.key)] : [...base]
+  shapeOf(item.type).key ? [...base, ...splitPath(item.key)] : [...base]
 
 /** The items directly inside a group, a list's row or a set of columns. */
 export function childrenOf(item: ConfigItem): ConfigItem[] {
@@ -47,7 +48,7 @@ export function walk(
   for (const item of items) {
     const path = pathOf(item, base)
     if (visit(item, path) === false) continue
-    const rows = getAt(values, path)
+    const rows = getPath(values, path)
     const bases =
       item.type !== 'list'
         ? [path]
@@ -61,15 +62,15 @@ export function walk(
 /** Whether a value can be put at a path without writing over something on the way to it. */
 const isFree = (values: Values, path: readonly string[]): boolean =>
   path.every((_, at) => {
-    const parent = getAt(values, path.slice(0, at))
+    const parent = getPath(values, path.slice(0, at))
     return parent == null || isRecord(parent) || Array.isArray(parent)
-  }) && getAt(values, path) === undefined
+  }) && getPath(values, path) === undefined
 
 /** Gives each missing value its item's `value`, or a blank. `null`, `0` and `''` are not missing. */
 export function fillDefaults(items: readonly ConfigItem[], values: Values): Values {
   walk(items, values, (item, path) => {
     if (holdsValue(item) && isFree(values, path))
-      setAt(values, path, item.value === undefined ? blankOf(item) : copy(item.value))
+      setPath(values, path, item.value === undefined ? blankOf(item) : copy(item.value))
   })
   return values
 }

@@ -1,6 +1,6 @@
 import { defineBuiltInRules, hasRule, type Values } from '@mortise/validator'
+import { isRecord, splitPath } from '@mortise/validator/values'
 import { checkKind, checkPath, checkShape } from './check-shape'
-import { isRecord, splitKey } from './data'
 import { checkData, placeOf, quote, refuse } from './error'
 import { declaredProps } from './items'
 import { placeholdersOf } from './request'
@@ -62,7 +62,7 @@ class Checker {
 
     const base = [
       ...place.base,
-      ...(shape.key ? splitKey(item.key) : []),
+      ...(shape.key ? splitPath(item.key) : []),
       ...(type === 'list' ? ['*'] : []),
     ]
     const below = (parent: string): Place => ({
@@ -82,7 +82,7 @@ class Checker {
 
   private key({ key, type }: ConfigItem, place: Place, alone: boolean): void {
     const path = placeOf(place.path, 'key')
-    const parts = splitKey(key)
+    const parts = splitPath(key)
     // The only item of a list may stand for the row itself.
     if (key !== '' || !alone || place.base.at(-1) !== '*') checkPath(key ?? '', path)
     if (parts.includes('*')) refuse(path, 'use a list in place of "*"')

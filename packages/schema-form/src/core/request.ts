@@ -1,5 +1,6 @@
+import { getPath, isRecord } from '@mortise/validator/values'
 import { pathFrom } from './conditions'
-import { getAt, isBlank, isRecord } from './data'
+import { isUnanswered } from './data'
 import type { ConfigRequest, RequestFunction } from './types'
 
 const PLACEHOLDER = /\{([^{}]+)\}/g
@@ -11,10 +12,10 @@ export const placeholdersOf = (url: string): string[] =>
 export function fillUrl(url: string, values: unknown, own: readonly string[]): string | undefined {
   let complete = true
   const filled = url.replace(PLACEHOLDER, (_, field: string) => {
-    const value = getAt(values, pathFrom(field, own))
+    const value = getPath(values, pathFrom(field, own))
     const text = isRecord(value) ? JSON.stringify(value) : `${value}`
     // Dots alone survive encoding, and would lead to another path.
-    if (isBlank(value) || /^\.\.?$/.test(text)) complete = false
+    if (isUnanswered(value) || /^\.\.?$/.test(text)) complete = false
     return new URLSearchParams({ '': text }).toString().slice(1).replaceAll('+', '%20')
   })
   return complete ? filled : undefined

@@ -1,6 +1,6 @@
 import { accepted, type Rule } from '@mortise/validator'
 import { holds } from './conditions'
-import { isBlank, isEqual } from './data'
+import { isUnanswered, isEqual } from './data'
 import { hasOptions, holdsList, holdsText, isToggle } from './items'
 import { askRemote, fillUrl, placeholdersOf } from './request'
 import type { ConfigItem, ConfigRule, RequestFunction } from './types'
@@ -52,7 +52,7 @@ function impliedRules(item: ConfigItem): Rule[] {
     const isOffered = (value: unknown): boolean => offered.some((each) => isEqual(each, value))
     rules.push({
       validator: (_rule, value) =>
-        isBlank(value) ||
+        isUnanswered(value) ||
         (holdsList(item) ? (value as unknown[]).every(isOffered) : isOffered(value)),
     })
   }
@@ -75,7 +75,7 @@ function toRule(
     result.dependsOn = placeholdersOf(remote)
     result.asyncValidator = async (_rule, value, _done, _source, { signal, values }) => {
       const url = fillUrl(remote, values, path)
-      if (isBlank(value) || !url) return true
+      if (isUnanswered(value) || !url) return true
       return askRemote(request!, {
         url,
         method: 'POST',

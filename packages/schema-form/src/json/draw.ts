@@ -1,9 +1,10 @@
 import type { Values } from '@mortise/validator'
-import { isRecord } from '../core/data'
+import { isRecord } from '@mortise/validator/values'
 import { LIMITS } from '../core/spec'
 import type { Condition, ConfigItem, Json } from '../core/types'
 import { keywordsOf, Merged } from './merged'
-import { below, flatten, type Reader, type Source } from './parts'
+import { below, flatten, type Source } from './parts'
+import type { Reader } from './reader'
 import { allOf, anyOf } from './to-condition'
 
 const FORMATS: Record<string, Partial<ConfigItem>> = {

@@ -1,5 +1,6 @@
 import type { Values } from '@mortise/validator'
-import { isEqual, isRecord } from '../core/data'
+import { isRecord } from '@mortise/validator/values'
+import { isEqual } from '../core/data'
 import type { ConfigOption, Json } from '../core/types'
 import type { Source } from './parts'
 

@@ -1,8 +1,9 @@
 import type { Values } from '@mortise/validator'
-import { getAt, isRecord } from '../core/data'
+import { getPath, isRecord } from '@mortise/validator/values'
 import { refuse } from '../core/error'
 import type { Condition } from '../core/types'
 import { resolveRef } from './pointer'
+import type { Reader } from './reader'
 import { allOf, present, toCondition } from './to-condition'
 
 /** A schema that applies to a value. */
@@ -18,19 +19,10 @@ export interface Source {
   trail: readonly string[]
 }
 
-export interface Reader {
-  root: unknown
-  /** In draft-07, a `$ref` hides the keywords beside it. */
-  draft7: boolean
-  report(at: string, reason: string): void
-  /** References can multiply a small schema without end. */
-  budget: number
-}
-
 export function below(source: Source, ...keys: (string | number)[]): Source {
   const path = keys.map(String)
   const pointer = path.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('')
-  return { ...source, schema: getAt(source.schema, path), at: source.at + pointer }
+  return { ...source, schema: getPath(source.schema, path), at: source.at + pointer }
 }
 
 const isNull = (schema: unknown): boolean =>

@@ -1,4 +1,4 @@
-import { getAt } from '../core/data'
+import { getPath } from '@mortise/validator/values'
 
 export const decode = (pointer: string): string[] =>
   pointer
@@ -7,4 +7,4 @@ export const decode = (pointer: string): string[] =>
     .map((key) => decodeURIComponent(key).replaceAll('~1', '/').replaceAll('~0', '~'))
 
 export const resolveRef = (root: unknown, ref: unknown): unknown =>
-  typeof ref === 'string' && /^#(\/|$)/.test(ref) ? getAt(root, decode(ref)) : undefined
+  typeof ref === 'string' && /^#(\/|$)/.test(ref) ? getPath(root, decode(ref)) : undefined

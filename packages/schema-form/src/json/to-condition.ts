@@ -1,7 +1,7 @@
-import { isRecord } from '../core/data'
+import { isRecord } from '@mortise/validator/values'
 import type { Condition, Json, Operator } from '../core/types'
-import type { Reader } from './parts'
 import { resolveRef } from './pointer'
+import type { Reader } from './reader'
 
 const BOUNDS: Record<string, Operator> = {
   minimum: 'gte',

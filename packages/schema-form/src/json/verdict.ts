@@ -2,7 +2,8 @@ import { Validator, type OutputUnit, type Schema } from '@cfworker/json-schema'
 import { formatText, type Locale, type Text } from '@mortise/locale'
 import { rules, schemaForm } from '@mortise/locale/texts'
 import type { StandardSchema, Values } from '@mortise/validator'
-import { copy, getAt, isBlank, isEmpty, isRecord, setAt } from '../core/data'
+import { getPath, isRecord, setPath } from '@mortise/validator/values'
+import { copy, isUnanswered, isEmpty } from '../core/data'
 import { holdsValue, isVisible, walk } from '../core/items'
 import type { ConfigItem } from '../core/types'
 import type { Drawing } from './draw'
@@ -57,20 +58,22 @@ function toInstance(
 
   const instance: Values = JSON.parse(JSON.stringify(values))
   const remove = (path: string[]): void => {
-    const parent = getAt(instance, path.slice(0, -1))
+    const parent = getPath(instance, path.slice(0, -1))
     if (isRecord(parent)) delete parent[path.at(-1)!]
   }
   for (const path of hidden) if (!labels.has(path.join('.'))) remove(path)
   // Inner values first, so that an object is judged after its blanks are gone.
   for (const [item, path] of found.reverse()) {
-    const value = getAt(instance, path)
+    const value = getPath(instance, path)
     if (
       value === undefined ||
-      !(holdsValue(item) ? isBlank(value) : value === null || (isRecord(value) && isEmpty(value)))
+      !(holdsValue(item)
+        ? isUnanswered(value)
+        : value === null || (isRecord(value) && isEmpty(value)))
     )
       continue
     const kept = drawing.kept.has(item)
-    if (drawing.nullable.has(item) && !Array.isArray(value)) setAt(instance, path, null)
+    if (drawing.nullable.has(item) && !Array.isArray(value)) setPath(instance, path, null)
     else if (!(kept && typeof value === 'object' && value)) remove(path)
   }
   return instance
@@ -80,7 +83,7 @@ function toInstance(
 const limitAt = (root: unknown, location: string): unknown =>
   decode(location).reduce(
     (schema, key) =>
-      key === '$ref' ? resolveRef(root, getAt(schema, [key])) : getAt(schema, [key]),
+      key === '$ref' ? resolveRef(root, getPath(schema, [key])) : getPath(schema, [key]),
     root,
   )
 
