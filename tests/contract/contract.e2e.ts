@@ -100,6 +100,12 @@ const CONTRACT: Record<string, Clause> = {
     await person.sees({ shown: (await person.state()).model })
   },
 
+  async 'posts nothing with no name'(person, { keys, samples: [first] }) {
+    await person.open({ inside: 'plain form', isNameless: true })
+    await person.press(keys)
+    await person.sees({ shown: first.value, posted: [] })
+  },
+
   async 'shows what its parent stores'(person, { keys, empty, samples: [, second] }) {
     for (const [parent, stored] of [
       ['refuses', empty],

@@ -25,7 +25,7 @@ const common = {
 type Scope = Record<string, unknown>
 
 /** A name in `scope` that starts with a capital is a component. A function is run as `setup`. */
-function toComponent(template: string, scope: Scope | (() => Scope)): Component {
+export function toComponent(template: string, scope: Scope | (() => Scope)): Component {
   const named = typeof scope === 'function' ? [] : Object.entries(scope)
   const components = Object.fromEntries(named.filter(([name]) => /^[A-Z]/.test(name)))
   return {

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { onLabelClick, restoreChecked } from '@mortise/tick-box/internal'
 import { useFormControl } from '@mortise/utils'
-import { controlAttrs, isSameChoice, postedValue, rootAttrs } from '@mortise/utils/internal'
+import {
+  controlAttrs,
+  isSameChoice,
+  postedValue,
+  rootAttrs,
+  vEarlyInput,
+} from '@mortise/utils/internal'
 import { computed, inject, onMounted, onUpdated, shallowRef } from 'vue'
 import { groupKey } from './context'
 import type { CheckboxProps } from './types'
@@ -80,6 +86,7 @@ function onChange(): void {
   >
     <input
       ref="native"
+      v-early-input
       class="mt-checkbox__input mt-tick-box__input"
       type="checkbox"
       :name="name ?? group?.props.name"

@@ -21,7 +21,8 @@ export const TYPES = [
 /** What new items need of the designer. */
 interface Designer {
   entries: { value: Entry[] }
-  t(key: keyof Texts<'formDesigner'>, params?: TextParams): string
+  typeName(type: string): string
+  t(key: keyof Texts<'designer'>, params?: TextParams): string
 }
 
 export function newOption(number: number, { t }: Designer): { value: string; label: string } {

@@ -126,3 +126,17 @@ describe('a refused submit always shows why', () => {
     expect(screen.getByRole('alert')).toHaveTextContent('B is required')
   })
 })
+
+it('gives focus back to a control that lost it by being disabled during the submit', async () => {
+  // A browser takes focus from a disabled input by itself. jsdom has to be made to.
+  const onSubmit = () => {
+    const other = document.body.appendChild(document.createElement('input'))
+    other.focus()
+    other.remove()
+  }
+  renderForm({ initialValues: { a: '' }, onSubmit }, item('a'), {
+    attributes: ':disabled="form.submitting"',
+  })
+  await user.type(box('A'), '{Enter}')
+  expect(box('A')).toHaveFocus()
+})

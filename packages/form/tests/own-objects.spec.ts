@@ -171,3 +171,27 @@ describe('reset-scope="fields"', () => {
     expect(form.model).toEqual({ a: '', b: 'x' })
   })
 })
+
+it('follows a store’s reactive state through an assignment', async () => {
+  const store = defineStore('c', () => ({ tags: reactive<string[]>([]) }))(createPinia())
+  const form = useForm({ model: store })
+  for (const tag of ['a', 'b']) {
+    store.tags = [tag]
+    expect([(await form.check()).values, form.dirty]).toEqual([{ tags: [tag] }, true])
+    form.resetFields()
+    expect(store.tags).toEqual([])
+  }
+})
+
+it.each([['dept.name'], ['tags.0']])('a reset of %s leaves the record that was loaded', (path) => {
+  const record = () => ({ dept: { name: 'Sales', floor: 2 }, tags: ['a'] })
+  const [row, model] = [record(), reactive({ dept: { name: '' }, tags: [''] })]
+  const form = useForm({ model })
+  Object.assign(model, row)
+  form.resetFields(path as never)
+  expect(row).toEqual(record())
+  expect(model).toEqual({
+    ...record(),
+    ...(path === 'tags.0' ? { tags: [''] } : { dept: { name: '', floor: 2 } }),
+  })
+})

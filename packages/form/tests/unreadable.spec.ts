@@ -95,3 +95,21 @@ it('does not block the form around a boundary', async () => {
   await user.click(screen.getByText('Go'))
   expect([submit.mock.calls.length, form.valid]).toEqual([1, true])
 })
+
+it.each([
+  [
+    'a button makes a new model',
+    `<button type="button" @click="model = { ...model, name: 'x' }">Go</button>`,
+  ],
+  [
+    'another field clears the messages',
+    '<label>Go<input type="checkbox" @change="form.clearValidate()" /></label>',
+  ],
+  ['a draft is saved', '<button formnovalidate>Go</button>'],
+])('stays, and is not sent as a blank, when %s', async (_, other) => {
+  const { form, submit } = setup(`<MtFormItem prop="n">${NUMBER}</MtFormItem>${other}`)
+  await user.type(number(), '500')
+  await user.click(screen.getByText('Go'))
+  await form.submit()
+  expect([number().value, submit.mock.calls]).toEqual(['500', []])
+})

@@ -8,7 +8,8 @@ import {
   MinusGlyph,
   PlusGlyph,
   provideStatus,
-  rootAttrs,
+  rootAttrsWithClick,
+  withoutClick,
 } from '@mortise/utils/internal'
 import { computed, nextTick, onMounted, shallowRef, useAttrs, useId } from 'vue'
 import { notationOf, toPlain } from './notation'
@@ -89,7 +90,7 @@ function spinAttrs(): object {
     field['aria-invalid'] = 'true'
     field['aria-describedby'] = joinIds(messageId, field['aria-describedby'])
   }
-  return controlAttrs(attrs, field, {
+  return controlAttrs(withoutClick(attrs), field, {
     role: 'spinbutton',
     autocomplete: 'off',
     inputmode: inputmode.value,
@@ -153,7 +154,7 @@ defineExpose({ focus: (): void => input.value?.focus(), blur: (): void => input.
 </script>
 
 <template>
-  <div ref="root" class="mt-input-number" v-bind="rootAttrs($attrs)">
+  <div ref="root" class="mt-input-number" v-bind="rootAttrsWithClick($attrs)">
     <MtInput
       ref="input"
       v-bind="spinAttrs()"

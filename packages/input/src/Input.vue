@@ -10,6 +10,7 @@ import {
   statusGlyph,
   toneOf,
   vCssVars,
+  vEarlyInput,
 } from '@mortise/utils/internal'
 import { shallowRef, useAttrs } from 'vue'
 import Addon from './Addon.vue'
@@ -55,6 +56,7 @@ const attrs = useAttrs()
 const t = useTexts('input', english)
 const {
   text,
+  textToRender,
   onInput,
   onChange,
   onComposition,
@@ -73,7 +75,7 @@ const rowBounds = (): { minRows?: number; maxRows?: number } =>
 const nativeAttrs = (): object =>
   controlAttrs(attrs, control.attrs, {
     class: 'mt-input__control',
-    value: text.value,
+    value: textToRender(native.value),
     disabled: control.disabled,
     readonly: props.readonly,
     maxlength: props.maxlength,
@@ -129,6 +131,7 @@ defineExpose<InputInstance>({
       <textarea
         v-if="type === 'textarea'"
         ref="native"
+        v-early-input
         v-textarea="!!autosize"
         v-css-vars="{
           '--mt-input-min-rows': autosize ? (rowBounds().minRows ?? rows) : undefined,
@@ -141,6 +144,7 @@ defineExpose<InputInstance>({
       <input
         v-else
         ref="native"
+        v-early-input
         :type="showPassword ? (isRevealed ? 'text' : 'password') : type"
         :spellcheck="showPassword ? false : undefined"
         v-bind="nativeAttrs()"

@@ -11,6 +11,8 @@ interface Emit {
 interface TextState {
   /** What the native control shows. Always equal to it, so a render never writes into typing. */
   text: Ref<string>
+  /** A render may come between a composition's step and our listener, and must not undo it. */
+  textToRender(element: NativeControl | undefined): string
   onInput(event: Event): void
   onChange(): void
   onComposition(event: CompositionEvent): void
@@ -77,6 +79,10 @@ export function useText(props: InputProps, emit: Emit): TextState {
 
   return {
     text,
+    textToRender(element) {
+      const known = text.value
+      return isComposing && element ? element.value : known
+    },
     onInput,
     onChange,
     onComposition(event) {

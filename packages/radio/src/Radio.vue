@@ -1,8 +1,14 @@
 <script setup lang="ts">
 import { onLabelClick, restoreChecked } from '@mortise/tick-box/internal'
 import { useFormControl } from '@mortise/utils'
-import { controlAttrs, isSameChoice, postedValue, rootAttrs } from '@mortise/utils/internal'
-import { computed, inject, shallowRef } from 'vue'
+import {
+  controlAttrs,
+  isSameChoice,
+  postedValue,
+  rootAttrs,
+  vEarlyInput,
+} from '@mortise/utils/internal'
+import { computed, inject } from 'vue'
 import { groupKey } from './context'
 import type { RadioProps } from './types'
 
@@ -30,9 +36,12 @@ const checked = computed(
   () => own.value !== undefined && isSameChoice(group ? group.value : model.value, own.value),
 )
 
-const element = shallowRef<HTMLInputElement>()
-const nativeName = computed(() => props.name ?? group?.props.name)
-const isTabStop = group?.keys.join({ element, checked, control }) ?? shallowRef(true)
+const nativeName = computed(() => props.name ?? group?.props.name ?? group?.ownName)
+
+/** With no name, the browser's arrows would go on to any other radio, of whichever field. */
+function onKeydown(event: KeyboardEvent): void {
+  if (!nativeName.value && event.key.startsWith('Arrow')) event.preventDefault()
+}
 
 function onChange(event: Event): void {
   if (group) group.set(own.value)
@@ -53,11 +62,11 @@ function onChange(event: Event): void {
     @click="onLabelClick"
   >
     <input
-      ref="element"
+      v-early-input
       class="mt-radio__input mt-tick-box__input"
       type="radio"
       :name="nativeName"
-      :tabindex="nativeName || isTabStop ? undefined : -1"
+      :required="group?.props.required"
       :value="postedValue(own)"
       :checked="checked"
       :disabled="control.disabled"
@@ -68,6 +77,7 @@ function onChange(event: Event): void {
         })
       "
       @change="onChange"
+      @keydown="onKeydown"
     />
     <span v-if="label || $slots.default" class="mt-radio__label"
       ><slot>{{ label }}</slot></span

@@ -11,7 +11,7 @@ import { provide, shallowRef } from 'vue'
 import { groupKey } from './context'
 import Radio from './Radio.vue'
 import type { RadioGroupProps } from './types'
-import { useRadioKeys } from './use-radio-keys'
+import { useOwnName } from './use-own-name'
 
 defineOptions({ name: 'MtRadioGroup', inheritAttrs: false })
 
@@ -35,7 +35,8 @@ defineSlots<{
 
 const control = useFormControl(props, { group: true })
 const root = shallowRef<HTMLElement>()
-const keys = useRadioKeys(root)
+/** WebKit does not call the focus visible that an arrow key has moved. */
+const isByKey = shallowRef(false)
 
 // The group is the item's control, and its radios are not.
 provide(fieldKey, null)
@@ -43,7 +44,7 @@ provideCascade(props)
 provide(groupKey, {
   props,
   control,
-  keys,
+  ownName: useOwnName(root),
   get value() {
     return model.value
   },
@@ -60,7 +61,9 @@ provide(groupKey, {
     class="mt-radio-group mt-tick-box-group"
     role="radiogroup"
     v-bind="namedGroupAttrs($attrs, control.attrs)"
-    @keydown="keys.onKeydown"
+    :data-by-key="isByKey || undefined"
+    @keydown="isByKey = true"
+    @pointerdown="isByKey = false"
   >
     <slot>
       <Radio

@@ -1,12 +1,12 @@
 import type { FormControl } from '@mortise/utils'
 import { contextKey } from '@mortise/utils/internal'
 import type { RadioGroupProps } from './types'
-import type { RadioKeys } from './use-radio-keys'
 
 export interface GroupContext {
   props: RadioGroupProps
   control: FormControl
-  keys: RadioKeys
+  /** Used where the group has no `name`. */
+  ownName: string
   readonly value: unknown
   set(value: unknown): void
 }

@@ -26,6 +26,8 @@ export interface RadioGroupProps {
   border?: boolean
   /** The name that a native form posts. With none, it posts nothing. */
   name?: string
+  /** A native form is invalid while none is chosen. */
+  required?: boolean
   /** The id of the group. A form item gives one when absent. */
   id?: string
   /** Inherited from a form item, form or config when absent. */

@@ -28,17 +28,16 @@ it('goes back when the parent refuses, and leaves another group alone', async ()
   expect(screen.getAllByRole('radio', { checked: true })).toEqual([radio('A'), radio('C')])
 })
 
-it('posts nothing with no name, and is still one tab stop with arrow keys', async () => {
-  const value = ref('B')
-  render(
-    `<form><MtRadioGroup v-model="value" :options="['A', 'B', { value: 'C', disabled: true }]" /><button /></form>`,
-    { ...parts, value },
-  )
-  expect([...new FormData(document.querySelector('form')!)]).toEqual([])
-  await user.tab()
-  expect(radio('B')).toHaveFocus()
-  await user.keyboard('{ArrowDown}')
-  expect([value.value, document.activeElement]).toEqual(['A', radio('A')])
-  await user.tab()
-  expect(screen.getByRole('button')).toHaveFocus()
+it('makes a native form invalid while a required group has no choice', async () => {
+  render(`<form><MtRadioGroup :options="['A', 'B']" required /></form>`, parts)
+  expect(document.querySelector('form')!.checkValidity()).toBe(false)
+  await user.click(radio('B'))
+  expect(document.querySelector('form')!.checkValidity()).toBe(true)
+})
+
+it('keeps the arrow keys of a lone radio from another field', async () => {
+  const other = ref(null)
+  render('<MtRadio label="A" /><MtRadio v-model="other" label="B" />', { ...parts, other })
+  await user.type(radio('A'), '{ArrowDown}')
+  expect(other.value).toBeNull()
 })

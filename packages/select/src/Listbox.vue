@@ -70,6 +70,7 @@ function onHover(index: number): void {
             </div>
             <div
               v-else
+              v-bind="item.source.attrs"
               :id="`${id}-${index}`"
               class="mt-select__option"
               role="option"

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { slotOutlet } from '@mortise/utils/internal'
-import { computed, inject, onBeforeUpdate, shallowRef } from 'vue'
+import { computed, inject, onBeforeUpdate, shallowRef, useAttrs } from 'vue'
 import { groupKey, optionsKey } from './context'
 import { textOf } from './slot-text'
 import type { OptionProps } from './types'
 
 // It stays out of sight, and tells MtSelect what to draw: so a long list can be virtual.
-defineOptions({ name: 'MtOption' })
+defineOptions({ name: 'MtOption', inheritAttrs: false })
 
 const props = defineProps<OptionProps>()
 
@@ -18,9 +18,15 @@ const slots = defineSlots<{
 const options = inject(optionsKey, null)
 const element = shallowRef<HTMLElement>()
 
-/** A slot is no reactive value, so this stands for it. */
+// A slot and attributes are no reactive values, so these stand for them.
+const given = useAttrs()
 const slot = shallowRef(slots.default)
-onBeforeUpdate(() => (slot.value = slots.default))
+const attrs = shallowRef({ ...given })
+onBeforeUpdate(() => {
+  slot.value = slots.default
+  const keys = Object.keys({ ...given, ...attrs.value })
+  if (keys.some((key) => given[key] !== attrs.value[key])) attrs.value = { ...given }
+})
 
 const slotText = computed(() => (props.label == null ? textOf(slot.value?.()).trim() : ''))
 /** The slot has its text from a component, so that is read off the page. */
@@ -35,7 +41,7 @@ const label = computed(() => {
 const drawSlot = (): unknown => slot.value && slotOutlet(slots, 'default')
 const draw = computed(() => slot.value && drawSlot)
 
-options?.join({ element, props, label, draw, group: inject(groupKey, null) })
+options?.join({ element, props, label, draw, attrs, group: inject(groupKey, null) })
 </script>
 
 <template>

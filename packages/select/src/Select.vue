@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useFormControl, type Choice } from '@mortise/utils'
-import { rootAttrs } from '@mortise/utils/internal'
+import { rootAttrsWithClick, withoutClick } from '@mortise/utils/internal'
 import { shallowRef } from 'vue'
 import Combobox from './Combobox.vue'
 import type { SelectProps } from './types'
@@ -60,7 +60,7 @@ defineExpose({
 <template>
   <div
     class="mt-select"
-    v-bind="rootAttrs($attrs)"
+    v-bind="rootAttrsWithClick($attrs)"
     :data-size="control.size"
     :data-searchable="select.searchable.value || undefined"
     :data-multiple="multiple || undefined"
@@ -68,7 +68,7 @@ defineExpose({
   >
     <!-- First, so that the options are known when the box renders, on a server too. -->
     <div v-if="$slots.default && !options" ref="source" hidden><slot /></div>
-    <Combobox ref="combobox" :select :control :attrs="{ ...$attrs }">
+    <Combobox ref="combobox" :select :control :attrs="withoutClick($attrs)">
       <template v-if="$slots.option" #option="{ option }"
         ><slot name="option" :option="option"
       /></template>

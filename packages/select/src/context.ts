@@ -7,6 +7,8 @@ export interface OptionChild extends Child {
   props: OptionProps
   label: Readonly<Ref<string | undefined>>
   draw: Readonly<Ref<Component | undefined>>
+  /** For its row. */
+  attrs: Readonly<Ref<object>>
   group: OptionGroupProps | null
 }
 

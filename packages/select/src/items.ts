@@ -4,7 +4,7 @@ import { toRaw, type Component } from 'vue'
 import type { SelectGroup, SelectOption } from './types'
 
 /** A choice that came from an `MtOption`, which may draw itself, or be hidden by `v-show`. */
-export type ChildChoice = Choice & { draw?: Component; hidden?: boolean }
+export type ChildChoice = Choice & { draw?: Component; attrs?: object; hidden?: boolean }
 
 /** One row of the list. */
 export interface Item {

@@ -44,6 +44,7 @@ export function createKeyListeners(
     const isLetter = key.length === 1 && (key !== ' ' || typeahead.isInWord())
     if (isLetter && !searchable.value) return typeLetter(key)
     typeahead.endWord()
+    if (isLetter) moved = false
 
     if (key === 'Backspace' || key === 'Delete') {
       const last = chosen.value.at(-1)
@@ -62,8 +63,8 @@ export function createKeyListeners(
     if (key === 'Escape') return select.close()
     if (key === 'Enter') return chooseActive()
     if (key === 'Tab' || (altKey && key === 'ArrowUp')) {
-      const isMeant = query.value?.trim() || (moved && !props.multiple)
-      select.accept(isMeant ? listed.value[active.value] : undefined)
+      const isPointedAt = moved && (!props.multiple || query.value)
+      select.accept(isPointedAt ? listed.value[active.value] : select.match.value)
       return key !== 'Tab'
     }
     return isMoveKey(key) && moveBy(key)

@@ -17,12 +17,13 @@ export function useOptionChildren(
     const options: SelectOption[] = []
     const groups = new Map<object, ChildChoice[]>()
     for (const child of children.all.value) {
-      const { props, label, draw, group } = child
+      const { props, label, draw, attrs, group } = child
       const choice: ChildChoice = {
         value: props.value,
         label: label.value,
         disabled: props.disabled,
         draw: draw.value,
+        attrs: attrs.value,
         hidden: !shown.has(child),
       }
       if (!group) options.push(choice)

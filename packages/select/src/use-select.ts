@@ -30,6 +30,8 @@ export interface SelectState {
   chosenRows: ComputedRef<Set<Item>>
   /** The index in `listed` that Enter would choose, or -1. */
   active: ComputedRef<number>
+  /** The active option, if it is what the query asks for. */
+  match: ComputedRef<Item | undefined>
   activate(index: number): void
   open(): void
   close(): void
@@ -99,6 +101,16 @@ export function useSelect(
     return -1
   })
 
+  const match = computed(() => {
+    const item = listed.value[active.value]
+    if (!item || !wanted.value) return undefined
+    if (foldedLabel(item) === wanted.value) return item
+    if (listed.value.some((each) => each.disabled && foldedLabel(each) === wanted.value))
+      return undefined
+    // Options that the app sets itself may still be those of an earlier search.
+    return answered.value || foldedLabel(item).includes(wanted.value) ? item : undefined
+  })
+
   function setOpen(open: boolean): void {
     if (isOpen.value !== open) emit('visibleChange', (isOpen.value = open))
   }
@@ -141,6 +153,7 @@ export function useSelect(
     chosen,
     chosenRows,
     active,
+    match,
     activate: (at) => (pointed.value = listed.value[at] ?? pointed.value),
     open() {
       if (!isOpen.value) remote.search('')

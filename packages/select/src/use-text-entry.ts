@@ -10,9 +10,10 @@ interface TextEntry {
   onBeforeinput(event: InputEvent): void
 }
 
+const REPLACEMENT = 'insertReplacementText'
+
 /** Autofill replaces the whole text, and says so or says nothing. */
-const isTyped = ({ inputType }: InputEvent): boolean =>
-  !!inputType && inputType !== 'insertReplacementText'
+const isTyped = ({ inputType }: InputEvent): boolean => !!inputType && inputType !== REPLACEMENT
 
 /** What typing, pasting and autofill do in the select's text box. */
 export function useTextEntry(select: SelectState, input: () => HTMLInputElement): TextEntry {
@@ -29,7 +30,9 @@ export function useTextEntry(select: SelectState, input: () => HTMLInputElement)
 
   function onInput(event: Event): void {
     const { value, autocomplete } = input()
-    if (!isTyped(event as InputEvent) && (!searchable.value || autocomplete !== 'off')) {
+    const { inputType } = event as InputEvent
+    const takesFilling = !searchable.value || autocomplete !== 'off' || inputType === REPLACEMENT
+    if (takesFilling && !isTyped(event as InputEvent)) {
       const named = findNamed(offered.value, value)
       if (named || !hasFocus()) return select.accept(named)
     }

@@ -1,7 +1,7 @@
 import { MtOption, MtOptionGroup, MtSelect } from '@mortise/select'
 import { fireEvent } from '@testing-library/dom'
 import { h, ref } from 'vue'
-import { hydrate, render, screen, settle, takeLogged, user } from '../../../tests/support/render'
+import { hydrate, render, screen, settle, user } from '../../../tests/support/render'
 
 const box = () => screen.getByRole<HTMLInputElement>('combobox')
 const listed = () => screen.queryAllByRole('option').map((each) => each.textContent)
@@ -30,6 +30,18 @@ describe('searching', () => {
     const value = setup('filterable', LANDS)
     await user.type(box(), `${text}{Tab}`)
     expect([value.value, box().value]).toEqual([chosen, chosen ?? ''])
+  })
+
+  it('takes nothing by Tab that was not searched for', async () => {
+    const options = [{ value: 'Niger', disabled: true }, 'Nigeria']
+    const value = setup('filterable', options)
+    await user.type(box(), 'niger{Tab}')
+    render(
+      '<MtSelect v-model="value" :options="options" :remote-method="() => {}" :debounce="0" />',
+      { ...parts, value, options },
+    )
+    await user.type(screen.getAllByRole('combobox')[1], 'oak{Tab}')
+    expect(value.value).toBeNull()
   })
 
   it('takes a label that was typed in full when focus leaves, and no part of one', async () => {
@@ -124,11 +136,12 @@ describe('values', () => {
     expect(value.value).toEqual([{ id: 1, qty: 4 }, { id: 9 }, { id: 2 }])
   })
 
-  it('names a value that contains itself', () => {
-    const value = { self: {} }
-    value.self = value
-    expect(() => setup('', [{ value, label: 'A' }], 1)).toThrow('contains itself')
-    takeLogged()
+  it('knows a value that contains itself by identity', async () => {
+    const parent = { children: [] as object[] }
+    parent.children = [{ parent }, { parent }]
+    const options = parent.children.map((value, at) => ({ value, label: `N${at}` }))
+    render('<MtSelect :model-value="options[1].value" :options="options" />', { ...parts, options })
+    expect(box()).toHaveValue('N1')
   })
 })
 
@@ -174,6 +187,29 @@ describe('options are found', () => {
     await settle()
     expect([box().value, listed()]).toEqual(['Oak', ['Oak']])
   })
+})
+
+it('opens under `@click.stop`, which keeps every click from the page', async () => {
+  const heard = jest.fn()
+  render(`<div @click="heard"><MtSelect :options="['Ash']" @click.stop /></div>`, {
+    ...parts,
+    heard,
+  })
+  await user.click(box())
+  await user.click(screen.getByRole('option'))
+  expect([box().value, heard.mock.calls]).toEqual(['Ash', []])
+})
+
+it('gives an option’s own attributes and listeners to its row', async () => {
+  const heard = jest.fn()
+  render(
+    '<MtSelect><MtOption value="Ash" class="pale" title="A wood" @click="heard" /></MtSelect>',
+    { ...parts, heard },
+  )
+  await user.click(box())
+  expect(screen.getByTitle('A wood')).toHaveClass('pale', 'mt-select__option')
+  await user.click(screen.getByRole('option'))
+  expect([box().value, heard.mock.calls.length]).toEqual(['Ash', 1])
 })
 
 it('keeps Escape from the page while its list is open, and only then', async () => {

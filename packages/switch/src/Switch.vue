@@ -7,6 +7,7 @@ import {
   postedValue,
   rootAttrs,
   SpinnerGlyph,
+  vEarlyInput,
 } from '@mortise/utils/internal'
 import { computed, shallowRef } from 'vue'
 import type { SwitchProps } from './types'
@@ -70,6 +71,7 @@ async function onChange(event: Event): Promise<void> {
     <span v-if="inactiveText" aria-hidden="true">{{ inactiveText }}</span>
     <span class="mt-switch__track">
       <input
+        v-early-input
         class="mt-switch__input"
         type="checkbox"
         role="switch"

@@ -1,9 +1,17 @@
 // What every control promises on a server and to a form. `tests/contract` has the browser's part.
 import * as ui from '@mortise/ui'
-import { reactive } from 'vue'
+import { createSSRApp, reactive } from 'vue'
 import { controlNames } from '../../../tests/contract/find'
 import { nameOf } from '../../../tests/contract/fixture'
-import { hydrate, render, screen, settle, user } from '../../../tests/support/render'
+import {
+  hydrate,
+  render,
+  renderOnServer,
+  screen,
+  settle,
+  toComponent,
+  user,
+} from '../../../tests/support/render'
 import { fixtures } from './fixtures'
 
 it('every control has a fixture, in a `tests/*.contract.ts` of its package', () => {
@@ -31,6 +39,31 @@ describe.each(fixtures.map((each) => [nameOf(each), each] as const))('%s', (_, f
       expect(post()).toEqual(posted)
       expect(document.querySelector('[style]')).toBeNull()
     })
+  })
+
+  it('takes in what was entered before it hydrated', async () => {
+    const model = reactive({ a: empty })
+    const root = document.body.appendChild(document.createElement('div'))
+    const [first] = fixture.samples
+    // The server's HTML for that value says what a person would have had to enter.
+    root.innerHTML = await renderOnServer(inForm(), { ...parts, model: { a: first.value } })
+    const natives = () => [
+      ...root.querySelectorAll<HTMLInputElement>('input:not([type=hidden]),textarea'),
+    ]
+    const entered = natives().map(({ value, checked }) => ({ value, checked }))
+    root.innerHTML = await renderOnServer(inForm(), { ...parts, model })
+    const canBeEntered = natives().some(
+      (each, at) => each.value !== entered[at].value || each.checked !== entered[at].checked,
+    )
+    natives().forEach((each, at) => Object.assign(each, entered[at]))
+    const app = createSSRApp(toComponent(inForm(), { ...parts, model }))
+    app.mount(root)
+    await settle()
+    const shown = fixture.read(root, props ?? {})
+    app.unmount()
+    root.remove()
+    const expected = canBeEntered ? first.value : empty
+    expect([model.a, shown]).toEqual([expected, expected])
   })
 
   it('takes focus and the message when it fails, and recovers', async () => {

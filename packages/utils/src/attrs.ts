@@ -11,6 +11,14 @@ export function rootAttrs({ class: className, style }: Attrs, own: Attrs = {}): 
   return own
 }
 
+/** For a control of several parts, any of which may be clicked: `@click.stop` has to cover them all. */
+export const rootAttrsWithClick = (attrs: Attrs): Attrs => ({
+  ...rootAttrs(attrs),
+  onClick: attrs.onClick,
+})
+
+export const withoutClick = (attrs: Attrs): Attrs => ({ ...attrs, onClick: undefined })
+
 /** The user's other attributes and listeners, joined with the form item's and the control's own. */
 export function controlAttrs(attrs: Attrs, field: FormControlAttrs, own: Attrs = {}): Attrs {
   const rest = { ...attrs }

@@ -16,14 +16,10 @@ function identityOf(value: object): string {
   return `#${identities.get(value)}`
 }
 
-/** A text that is the same for equal content, in whatever order the keys stand. */
+/** A text that is the same for equal content, in whatever order the keys stand. Throws on a cycle. */
 function contentOf(value: unknown, depth = 0): string {
   if (!isObject(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value)
-  if (depth > MAX_DEPTH) {
-    throw new Error(
-      `[Mortise] An option's value contains itself, or nests deeper than ${MAX_DEPTH} levels`,
-    )
-  }
+  if (depth > MAX_DEPTH) throw new RangeError('Too deep')
   const below = (each: unknown): string => contentOf(each, depth + 1)
   if (typeof value.toJSON === 'function') return `(${below(value.toJSON())})`
   if (Symbol.iterator in value) return `[${Array.from(value as Iterable<unknown>, below)}]`
@@ -33,12 +29,21 @@ function contentOf(value: unknown, depth = 0): string {
   return `{${keys.sort().map((key) => `${below(key)}:${below(value[key])}`)}}`
 }
 
+/** A node of a tree may lead back to itself, and then has no content to compare. */
+function contentOrIdentityOf(value: object): string {
+  try {
+    return contentOf(value)
+  } catch {
+    return identityOf(toRaw(value))
+  }
+}
+
 /**
  * What tells one choice from another. An object is known by content, not identity: a model that
  * was loaded or reset holds a copy of the option's value.
  */
 export const choiceKey = (value: unknown, valueKey?: string): unknown =>
-  isObject(value) ? ((valueKey ? value[valueKey] : undefined) ?? contentOf(value)) : value
+  isObject(value) ? ((valueKey ? value[valueKey] : undefined) ?? contentOrIdentityOf(value)) : value
 
 export const isSameChoice = (a: unknown, b: unknown): boolean =>
   Object.is(choiceKey(a), choiceKey(b))

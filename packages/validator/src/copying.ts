@@ -19,8 +19,14 @@ export function isPlain(value: unknown): value is Values {
 export const isRecord = (value: unknown): value is Values => isPlain(value) && !Array.isArray(value)
 
 /** A Pinia store stands for its state. Its other keys lead to actions, and to the whole app. */
-export const stateOf = <T>(value: T): T =>
-  isObject(value) && Object.hasOwn(value, '$patch') ? (value.$state as T) : value
+export function dataOf(value: Values): Values {
+  if (!Object.hasOwn(value, '$patch')) return value
+  // Read through the store: `$state` misses an assignment to state that `reactive` made.
+  const state = value.$state as Values
+  return Object.fromEntries(
+    Object.keys(state).map((key) => [key, (key in value ? value : state)[key]]),
+  )
+}
 
 export interface CloneOptions {
   unwrap?: Unwrap
@@ -40,20 +46,20 @@ export function clone<T>(source: T, { unwrap = asIs, apart }: CloneOptions = {})
       const inner = unwrap(given)
       return inner === given ? given : copy(inner, path)
     }
-    const value = stateOf(given)
-    if (copies.has(value)) {
-      const known = copies.get(value) ?? fail(`The value at "${path.join('.')}" contains itself`)
+    if (copies.has(given)) {
+      const known = copies.get(given) ?? fail(`The value at "${path.join('.')}" contains itself`)
       if (!apart) return known
       if (++repeats > MAX_REPEATS) fail(`The values repeat more than ${MAX_REPEATS} objects`)
     }
     checkDepth(path)
-    copies.set(value, null)
+    copies.set(given, null)
+    const value = dataOf(given)
     const child = (item: unknown, key: string | number): unknown =>
       isObject(item) ? copy(item, [...path, key]) : item
     const result = Array.isArray(value)
       ? Array.from(value, child)
       : Object.fromEntries(Object.keys(value).map((key) => [key, child(value[key], key)]))
-    copies.set(value, result)
+    copies.set(given, result)
     return result
   }
   return copy(source, []) as T
@@ -80,7 +86,7 @@ export function isSame(left: unknown, right: unknown, options: SameOptions = {})
     if (!isPlain(a) || !isPlain(other)) {
       return unwrap(a) === unwrap(other) || (!strict && isBlank(a) && isBlank(other))
     }
-    const b = stateOf(other)
+    const b = dataOf(other)
     if ((seen ??= new Map()).get(a) === b) return true
     seen.set(a, b)
     return (

@@ -3,7 +3,7 @@ import { MtButton } from '@mortise/button'
 import { wizard as english } from '@mortise/locale/texts'
 import { MtStep, MtSteps, type StepStatus } from '@mortise/steps'
 import { useTexts } from '@mortise/utils'
-import { computed, shallowRef } from 'vue'
+import { computed, onMounted, shallowRef } from 'vue'
 import Panel from './Panel.vue'
 import type { Step } from './steps'
 import type { WizardInstance, WizardProps } from './types'
@@ -21,6 +21,13 @@ const { index, checking, panels, visited, skipped, goTo, next, back, skip } = us
 )
 
 const last = computed(() => index.value >= props.steps.length - 1)
+
+if (process.env.NODE_ENV !== 'production') {
+  onMounted(() => {
+    if (props.steps.length) return
+    console.warn('[Mortise] MtWizard has no steps. It cannot read those of a Vapor component.')
+  })
+}
 
 function statusOf({ id }: Step, at: number): StepStatus | undefined {
   if (panels.get(id)?.fields.invalid) return 'error'
@@ -67,7 +74,7 @@ defineExpose<WizardInstance>({ next, back, skip })
     >
       <component :is="step.node" v-if="!skipped.has(step.id)" />
     </Panel>
-    <div class="mt-wizard__actions">
+    <div v-if="steps.length" class="mt-wizard__actions">
       <MtButton v-if="index > 0" class="mt-wizard__back" @click="isSecondClick($event) || back()">{{
         t('back')
       }}</MtButton>

@@ -10,6 +10,7 @@ export interface Scene {
   inside?: 'label' | 'dialog' | 'shadow root' | 'plain form'
   disabledBy?: 'prop' | 'form' | 'fieldset'
   parent?: 'refuses' | 'replaces'
+  isNameless?: boolean
 }
 
 const modules = import.meta.glob<Fixture[]>('../../../packages/*/tests/*.contract.ts', {
@@ -30,7 +31,7 @@ function makeStage(inside: Scene['inside']): HTMLElement {
   return stage
 }
 
-function mount(name: string, { sample, inside, disabledBy, parent }: Scene) {
+function mount(name: string, { sample, inside, disabledBy, parent, isNameless }: Scene) {
   const fixture = fixtures.find((each) => nameOf(each) === name)!
   const valueOf = (at?: number) => (at === undefined ? fixture.empty : fixture.samples[at].value)
   const model = ref({ a: valueOf(sample) })
@@ -44,7 +45,7 @@ function mount(name: string, { sample, inside, disabledBy, parent }: Scene) {
   function control(): VNode {
     const own = h((ui as Record<string, unknown>)[fixture.component] as Component, {
       ...fixture.props,
-      name: 'a',
+      name: isNameless ? undefined : 'a',
       modelValue: model.value.a,
       'onUpdate:modelValue': onUpdate,
       disabled: disabledBy === 'prop' || undefined,
@@ -82,7 +83,7 @@ function mount(name: string, { sample, inside, disabledBy, parent }: Scene) {
     state: () => ({
       ...JSON.parse(JSON.stringify({ ...log, model: model.value.a })),
       shown: fixture.read(stage.querySelector('#control')!, fixture.props ?? {}),
-      posted: new FormData(stage.querySelector('form')!).getAll('a'),
+      posted: [...new FormData(stage.querySelector('form')!).values()],
       hasPopup: !!stage.querySelector(':popover-open'),
     }),
   }

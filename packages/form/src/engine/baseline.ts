@@ -1,13 +1,13 @@
 import type { Values } from '@mortise/validator'
 import {
+  dataOf,
   getChild,
-  getPath,
+  isIndex,
   isObject,
   isPlain,
   isRecord,
   isUnsafeKey,
   setPath,
-  stateOf,
 } from '@mortise/validator/internal'
 import { isReadonly, isRef, shallowRef, toRaw } from 'vue'
 import { editableCopyOf, isExactly, snapshotOf } from './values'
@@ -53,14 +53,31 @@ export class Baseline {
   /** `leaves` are the paths whose value a control picks, and which are never looked into. */
   restore(path: Path, initial: unknown, leaves: ReadonlySet<string>): void {
     const model = this.model()
-    if (!path.length) return this.#restoreKeys(stateOf(model), initial as Values, [], leaves)
-    const parent = getPath(model, path.slice(0, -1))
+    if (!path.length) return this.#restoreKeys(model, initial as Values, [], leaves)
+    const parent = this.#takeOver(path.slice(0, -1))
     if (isObject(parent)) this.#restoreKey(parent, path, initial, leaves)
     else if (initial !== undefined) setPath(model, path, editableCopyOf(initial))
   }
 
+  /** The object at a path, once those on the way that came from the app are replaced by copies. */
+  #takeOver(path: Path): unknown {
+    let parent: unknown = this.model()
+    for (const [depth, key] of path.entries()) {
+      const value = getChild(parent, key)
+      // The rows of the model's own list move and grow, so no place is noted for them.
+      const isInRow = path.slice(0, depth + 1).some(isIndex)
+      if (isPlain(value) && !isInRow && !this.#places.has(toRaw(value))) {
+        const copy = editableCopyOf(value)
+        Reflect.set(parent as Values, key, copy)
+        this.#notePlaces(copy, copy, path.slice(0, depth + 1))
+      }
+      parent = getChild(parent, key)
+    }
+    return parent
+  }
+
   #restoreKeys(target: Values, source: Values, path: Path, leaves: ReadonlySet<string>): void {
-    for (const key of Object.keys({ ...target, ...source })) {
+    for (const key of Object.keys({ ...dataOf(target), ...source })) {
       if (isUnsafeKey(key) || isComputed(target, key)) continue
       if (Object.hasOwn(source, key)) this.#restoreKey(target, [...path, key], source[key], leaves)
       else Reflect.deleteProperty(target, key)
@@ -72,7 +89,7 @@ export class Baseline {
     const value = getChild(parent, key)
     const isInPlace = isPlain(value) && this.#places.get(toRaw(value)) === name
     if (isInPlace && isRecord(value) && isRecord(initial) && !leaves.has(name)) {
-      if (!Object.isFrozen(value)) return this.#restoreKeys(stateOf(value), initial, path, leaves)
+      if (!Object.isFrozen(value)) return this.#restoreKeys(value, initial, path, leaves)
     }
     if ((isInPlace || !isPlain(value)) && isExactly(initial, value)) return
     const copy = editableCopyOf(initial)

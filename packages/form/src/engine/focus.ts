@@ -1,4 +1,4 @@
-import { byPosition, isVisible } from '@mortise/utils/internal'
+import { byPosition, focusPath, isVisible } from '@mortise/utils/internal'
 import type { Binding } from './binding'
 
 const FOCUSABLE =
@@ -41,6 +41,11 @@ export function focusField(binding: Binding | undefined): void {
   if (!binding?.source.element()) return
   findControl(binding).focus({ preventScroll: true })
   scrollToField(binding)
+}
+
+export function holdsFocus({ source }: Binding): boolean {
+  const element = source.element()
+  return focusPath().some((focused) => element?.contains(focused))
 }
 
 /** One in a hidden tab can take no focus, so it is passed over. */

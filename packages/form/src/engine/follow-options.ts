@@ -1,8 +1,8 @@
 // What a form does when the app changes its rules, its initial values or its model.
-import { focusPath } from '@mortise/utils/internal'
 import type { Values } from '@mortise/validator'
 import { getPath } from '@mortise/validator/internal'
 import { isReactive, onScopeDispose } from 'vue'
+import { holdsFocus } from './focus'
 import type { FormEngine } from './form'
 import { isDirty, resetStates, restore, setInitialValues } from './reset'
 import { sourcesIn } from './selection'
@@ -19,18 +19,20 @@ function adoptInitialValues(form: FormEngine, values: Values): void {
   resetStates(form)
 }
 
-/** A new model is another record, unless it is the app's way to store the edit under way. */
-function dropDraftsOfOldRecord(form: FormEngine, previous: Values): void {
-  const focused = focusPath()
-  const isEdit = form
-    .bindings()
-    .some(
-      ({ attachedField: field, source }) =>
-        field &&
-        focused.some((each) => source.element()?.contains(each)) &&
-        !isSameValue(getPath(previous, field.place.path), field.place.value),
-    )
-  if (!isEdit) form.drafts.drop(sourcesIn(form))
+/** An app that never changes its model in place makes a new one for each edit. */
+function storesAnEdit(form: FormEngine, previous: Values): boolean {
+  const hasChanged = (path: string[]): boolean =>
+    !isSameValue(getPath(previous, path), getPath(form.model, path))
+  const inUse = form.bindings().filter(holdsFocus)
+  if (inUse.some(({ attachedField }) => attachedField && hasChanged(attachedField.place.path)))
+    return true
+  // By a control that is no field, such as a button that adds a row.
+  const changedKeys = Object.keys({ ...previous, ...form.model }).filter((key) => hasChanged([key]))
+  return (
+    changedKeys.length === 1 &&
+    inUse.length > 0 &&
+    !inUse.some(({ attachedField }) => attachedField?.problem)
+  )
 }
 
 export function followOptions(form: FormEngine): void {
@@ -59,7 +61,10 @@ export function followOptions(form: FormEngine): void {
   )
   follow(
     () => settings.get('model'),
-    // An object that is written in a template is new at each render, and no new record.
-    (now, before) => now !== before && isReactive(before) && dropDraftsOfOldRecord(form, before!),
+    (now, before) => {
+      // An object that is written in a template is new at each render, and no new record.
+      const isReplaced = now !== before && isReactive(before)
+      if (isReplaced && !storesAnEdit(form, before!)) form.drafts.drop(sourcesIn(form))
+    },
   )
 }

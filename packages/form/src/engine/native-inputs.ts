@@ -14,6 +14,12 @@ const isBad = (input: HTMLInputElement): boolean => input.validity.badInput
 const isStillBad = (input: HTMLInputElement): boolean =>
   input.isConnected && (isBad(input) || (!input.value && input.matches(':disabled')))
 
+function empty(input: HTMLInputElement): void {
+  // WebKit keeps half a date where the value is `''` already.
+  if (input.type !== 'file') input.valueAsNumber = 0
+  input.value = ''
+}
+
 export function inputsIn(source: FieldSource, selector: string): HTMLInputElement[] {
   const element = source.element()
   if (!element) return []
@@ -77,7 +83,7 @@ export class NativeInputs {
   /** Empties unreadable text, except where a person is typing it. */
   clear(sources: FieldSource[]): void {
     const inputs = sources.flatMap((source) => this.unreadableIn(source) ?? [])
-    for (const input of inputs) if (input !== focusPath()[0]) input.value = ''
+    for (const input of inputs) if (input !== focusPath()[0]) empty(input)
     if (inputs.length) this.#onEdit()
   }
 
@@ -85,7 +91,7 @@ export class NativeInputs {
     const wanted = new Set(sources)
     const holdsDraft = (input: HTMLInputElement): boolean => input.type === 'file' || isBad(input)
     for (const [source, input] of this.#find(`${PARSING},input[type=file]`, holdsDraft)) {
-      if (wanted.has(source)) input.value = ''
+      if (wanted.has(source)) empty(input)
     }
     if (this.#unreadable.value.size) this.#onEdit()
   }

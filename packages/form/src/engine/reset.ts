@@ -1,6 +1,8 @@
+import { focusPath } from '@mortise/utils/internal'
 import type { Values } from '@mortise/validator'
-import { expandPath, stateOf } from '@mortise/validator/internal'
+import { dataOf, expandPath } from '@mortise/validator/internal'
 import type { Field } from './field'
+import { holdsFocus } from './focus'
 import type { FormEngine } from './form'
 import type { Place } from './place'
 import { fieldsIn, pathlessIn, sourcesIn, type Selection } from './selection'
@@ -26,7 +28,7 @@ function resetTargets(form: FormEngine): Place<Field>[] {
 export const isDirty = (form: FormEngine): boolean =>
   resetTargets(form).some(
     ({ initial, value, parent }) =>
-      !isSameValue(initial, parent ? value : { ...stateOf(form.model) }),
+      !isSameValue(initial, parent ? value : { ...dataOf(form.model) }),
   )
 
 export function restore(form: FormEngine, targets: Place<Field>[]): void {
@@ -50,9 +52,15 @@ function clearForm(form: FormEngine, selection: Selection | undefined, dropsChec
   form.schema.stop()
 }
 
+const isEditingAnotherField = (form: FormEngine): boolean =>
+  !!focusPath()[0]?.matches('input,textarea,select') &&
+  form.bindings().some(holdsFocus) &&
+  !form.bindings().some((each) => each.problem && holdsFocus(each))
+
 export function clearValidate(form: FormEngine, selection?: Selection): void {
-  // Text that is no value cannot stay without its message.
-  form.drafts.dropUnreadable(sourcesIn(form, selection))
+  // Text that is no value goes with its message, for the sake of the next record. But where the
+  // person is editing another field, the app only answers that edit, and the record is the same.
+  if (!isEditingAnotherField(form)) form.drafts.dropUnreadable(sourcesIn(form, selection))
   const fields = fieldsIn(form, selection)
   clearForm(
     form,

@@ -1,9 +1,11 @@
+import { focusPath } from '@mortise/utils/internal'
 import type { CheckResult } from '@mortise/validator'
 import { parsePath, toArray } from '@mortise/validator/internal'
 import { nextTick } from 'vue'
 import { check, takeValues, unjudged } from './check'
 import { focusFirstInvalid } from './focus'
 import type { FormEngine } from './form'
+import { selectionOf } from './selection'
 
 export function setErrors(
   form: FormEngine,
@@ -48,7 +50,10 @@ async function checkAndSend(form: FormEngine): Promise<CheckResult> {
 
 async function sendUnchecked(form: FormEngine, submitter: HTMLElement): Promise<CheckResult> {
   const values = await takeValues(form)
-  form.lastSubmitFailed.value = false
+  // Unreadable input would go out as a blank, so it stops this submit too.
+  const unreadable = form.bindings().filter(({ problem }) => problem)
+  form.lastSubmitFailed.value = unreadable.length > 0
+  if (unreadable.length) return check(form, selectionOf(unreadable))
   await callHandlers(form, values, submitter)
   return unjudged(values)
 }
@@ -63,12 +68,15 @@ function oneAtATime(
   send: () => Promise<CheckResult>,
   movesFocus = true,
 ): Promise<CheckResult> {
+  const [focused] = focusPath() as HTMLElement[]
   form.submitting.value = true
   return (form.submission ??= send().finally(async () => {
+    const wasDisabled = focused?.matches(':disabled')
     form.submission = undefined
     form.submitting.value = false
     // Controls that were disabled while submitting can take focus only after this render.
     await nextTick()
+    if (wasDisabled && !focusPath().length) focused.focus({ preventScroll: true })
     if (movesFocus) focusIfFailed(form)
   }))
 }
