@@ -1,20 +1,20 @@
 <script setup lang="ts">
-import { layoutKey } from '@mortise/form/internal'
 import {
+  fieldKey,
   provideCascade,
   slotOutlet,
   toLength,
   useInherited,
+  useRawProps,
   vCssVars,
-  type RegisteredControl,
 } from '@mortise/utils/internal'
-import { computed, inject, shallowRef, useId } from 'vue'
-import { attrsOf, provideToControls, statusOf, type ItemParts } from './item'
+import { onBeforeUpdate, onMounted, onUpdated, provide, shallowRef } from 'vue'
+import { Item } from './item'
+import { joinForm } from './join-form'
 import { isOwn } from './ownership'
 import { findSlotControl, type SlotControl } from './slot-control'
 import type { FormItemInstance, FormItemProps, FormItemSlots } from './types'
-import { useItemBinding } from './use-item-binding'
-import { useUnawareControl } from './use-unaware-control'
+import { linkUnawareControl } from './unaware-control'
 
 defineOptions({ name: 'MtFormItem' })
 
@@ -26,38 +26,51 @@ const props = withDefaults(defineProps<FormItemProps>(), {
 
 const slots = defineSlots<FormItemSlots>()
 
-const id = useId()
 const root = shallowRef<HTMLElement>()
-const controls = shallowRef<readonly RegisteredControl[]>([])
-const layout = inject(layoutKey, null)
+const item = new Item(props, slots, root, !props.prop && 'value' in useRawProps()())
+const { id, layout } = item
 const inherited = useInherited(props)
-const { binding, methods } = useItemBinding(
-  props,
-  () => root.value,
-  () => controls.value,
-)
 
-const has = (part: 'label' | 'hint'): boolean => !!(props[part] || slots[part])
-const item: ItemParts = { id, props, binding, layout, controls, has }
-const status = computed(() => statusOf(item))
-const message = (): string | undefined => (binding ? binding.message : props.error)
-
-provideToControls(item)
+defineExpose<FormItemInstance>(joinForm(item))
+provide(fieldKey, item)
 provideCascade(props)
-useUnawareControl(item, root)
+
+/** The slot is rendered once for each render of the item, for the label and the content alike. */
+let slotControl: SlotControl | undefined
+onBeforeUpdate(() => (slotControl = undefined))
 
 function renderContent(): SlotControl {
-  const attrs = attrsOf(item)
-  return findSlotControl(slotOutlet(slots, 'default', { attrs }), attrs)
+  if (slotControl) return slotControl
+  const attrs = item.attrs()
+  return (slotControl = findSlotControl(slotOutlet(slots, 'default', { attrs }), attrs))
 }
+
+const linkControl = (): void => linkUnawareControl(item)
+onMounted(linkControl)
+onUpdated(linkControl)
+
+const labelAttrs = (): object => ({
+  id: `${id}-label`,
+  class: 'mt-form-item__label',
+  for: props.for ?? renderContent().controlId ?? id,
+  'data-required': item.isRequired() && !layout?.value.hideRequiredAsterisk ? '' : undefined,
+})
+
+const messageAttrs = (): object => ({
+  id: `${id}-message`,
+  class:
+    (props.showMessage ?? layout?.value.showMessage ?? true)
+      ? 'mt-form-item__message'
+      : 'mt-hidden',
+  'aria-live': 'polite',
+  'data-tone': item.status() === 'warning' ? 'warning' : 'danger',
+})
 
 /** Focus that moves within the item, from a radio to the next or to a clear button, is no blur. */
 function onBlur({ target, relatedTarget }: FocusEvent): void {
   const staysInside = root.value?.contains(relatedTarget as Node)
-  if (!staysInside && isOwn(root.value, target as Element)) binding?.onBlur()
+  if (!staysInside && isOwn(root.value, target as Element)) item.blur()
 }
-
-defineExpose<FormItemInstance>(methods)
 </script>
 
 <template>
@@ -66,39 +79,24 @@ defineExpose<FormItemInstance>(methods)
     v-css-vars="{ '--mt-item-label-width': toLength(labelWidth) }"
     class="mt-form-item"
     :data-size="inherited.size"
-    :data-status="status"
+    :data-status="item.status()"
     :data-label-position="layout?.labelPosition ?? 'top'"
     :data-label-width="labelWidth"
     @blur.capture="onBlur"
   >
-    <!-- A list of one: the slot is rendered first, so that the label can name the control in it. -->
-    <template v-for="({ content, controlId }, key) in [renderContent()]" :key>
-      <label
-        v-if="has('label')"
-        :id="`${id}-label`"
-        class="mt-form-item__label"
-        :for="props.for ?? controlId ?? id"
-        :data-required="
-          (binding?.required ?? required) && !layout?.hideRequiredAsterisk ? '' : undefined
-        "
-      >
-        <slot v-if="$slots.label" name="label" :label="label ?? ''" />
-        <template v-else>{{ label }}{{ layout?.labelSuffix }}</template>
-      </label>
-      <div class="mt-form-item__content"><component :is="content" /></div>
-    </template>
-    <div v-if="has('hint')" :id="`${id}-hint`" class="mt-form-item__hint">
+    <label v-if="$slots.label" v-bind="labelAttrs()"
+      ><slot name="label" :label="label ?? ''"
+    /></label>
+    <label v-else-if="label" v-bind="labelAttrs()">{{ label }}{{ layout?.labelSuffix }}</label>
+    <div class="mt-form-item__content"><component :is="renderContent().content" /></div>
+    <div v-if="item.has('hint')" :id="`${id}-hint`" class="mt-form-item__hint">
       <slot name="hint">{{ hint }}</slot>
     </div>
-    <!-- Always there: a live region is heard only if it exists before its text does. -->
-    <div
-      :id="`${id}-message`"
-      :class="(showMessage ?? layout?.showMessage ?? true) ? 'mt-form-item__message' : 'mt-hidden'"
-      aria-live="polite"
-      :data-tone="status === 'warning' ? 'warning' : 'danger'"
-    >
-      <slot v-if="status === 'error' && $slots.error" name="error" :error="message()!" />
-      <template v-else>{{ message() }}</template>
+    <!-- One of these is always there: a live region is heard only if it exists before its text. -->
+    <div v-if="$slots.error" v-bind="messageAttrs()">
+      <slot v-if="item.status() === 'error'" name="error" :error="item.message()!" />
+      <template v-else>{{ item.message() }}</template>
     </div>
+    <div v-else v-bind="messageAttrs()">{{ item.message() }}</div>
   </div>
 </template>

@@ -1,55 +1,105 @@
-import type { Binding, FormLayout } from '@mortise/form/internal'
+import { layoutKey, type Binding, type FieldSource } from '@mortise/form/internal'
 import type { FieldStatus, FormControlAttrs } from '@mortise/utils'
-import { fieldKey, joinIds, type RegisteredControl } from '@mortise/utils/internal'
-import { provide, type Ref } from 'vue'
-import type { FormItemProps } from './types'
+import { joinIds, type FieldContext, type RegisteredControl } from '@mortise/utils/internal'
+import type { PathInput } from '@mortise/validator'
+import { inject, shallowRef, useId, type Ref } from 'vue'
+import { labelIn } from './ownership'
+import type { FormItemProps, FormItemSlots } from './types'
 
-export interface ItemParts {
-  id: string
-  props: FormItemProps
+/**
+ * An item between its two sides: the form reads it as a source, and its controls as their context.
+ * A class, since a form may hold thousands and its methods then exist once.
+ */
+export class Item implements FieldSource, FieldContext {
+  readonly id = useId()
+  readonly layout = inject(layoutKey, null)
   /** Absent in an item that is in no form and has no `value`. */
-  binding: Binding | undefined
-  layout: Readonly<Ref<FormLayout>> | null
-  controls: Ref<readonly RegisteredControl[]>
-  has(part: 'label' | 'hint'): boolean
-}
+  binding?: Binding
+  readonly #controls = shallowRef<readonly RegisteredControl[]>([])
 
-export const statusOf = ({ binding, props }: ItemParts): FieldStatus | undefined =>
-  binding ? binding.status : props.error ? 'error' : undefined
+  constructor(
+    readonly props: FormItemProps,
+    private readonly slots: FormItemSlots,
+    private readonly root: Ref<HTMLElement | undefined>,
+    /** It checks its own `value`, and is no field of a form around it. */
+    readonly isOnItsOwn: boolean,
+  ) {}
 
-/** The attributes of the control that the label names. */
-export function attrsOf(item: ItemParts): FormControlAttrs {
-  const { id, props, binding } = item
-  const status = statusOf(item)
-  const hasMessage = status === 'error' || status === 'warning'
-  const described = joinIds(hasMessage && `${id}-message`, item.has('hint') && `${id}-hint`)
-  const attrs: FormControlAttrs = { id: props.for ?? id }
-  if (described) attrs['aria-describedby'] = described
-  if (status === 'error') attrs['aria-invalid'] = 'true'
-  if (binding?.required ?? props.required) attrs['aria-required'] = 'true'
-  return attrs
-}
+  has(part: 'label' | 'hint'): boolean {
+    return !!(this.props[part] || this.slots[part])
+  }
 
-/** What `useFormControl` gets from the item. */
-export function provideToControls(item: ItemParts): void {
-  const { id, props, controls } = item
-  provide(fieldKey, {
-    showsProblems: !!item.binding,
-    status: () => statusOf(item),
-    showsStatusIcon: () => !!item.layout?.value.statusIcon,
-    attrsFor(control) {
-      const attrs = attrsOf(item)
-      const ownId = control.props.id
-      const isFirst = control === controls.value[0] && !props.for
-      attrs.id = ownId ?? (isFirst ? attrs.id : undefined)
-      // Where `for` cannot reach the control, or was rendered before its id was known.
-      if (item.has('label') && (!isFirst || ownId || control.options.group)) {
-        attrs['aria-labelledby'] = `${id}-label`
-      }
-      return attrs
-    },
-    register: (control) => (controls.value = controls.value.concat(control)),
-    unregister: (control) => (controls.value = controls.value.filter((each) => each !== control)),
-    blur: () => item.binding?.onBlur(),
-  })
+  path(): PathInput | undefined {
+    const { prop } = this.props
+    return this.isOnItsOwn ? 'value' : prop?.length ? prop : undefined
+  }
+
+  label(): string | undefined {
+    return this.props.label ?? labelIn(this.element())?.textContent?.trim()
+  }
+
+  element(): HTMLElement | undefined {
+    return this.root.value
+  }
+
+  controls(): readonly RegisteredControl[] {
+    return this.#controls.value
+  }
+
+  register(control: RegisteredControl): void {
+    this.#controls.value = this.controls().concat(control)
+  }
+
+  unregister(control: RegisteredControl): void {
+    this.#controls.value = this.controls().filter((each) => each !== control)
+  }
+
+  status(): FieldStatus | undefined {
+    return this.binding ? this.binding.status : this.props.error ? 'error' : undefined
+  }
+
+  message(): string | undefined {
+    return this.binding ? this.binding.message : this.props.error
+  }
+
+  isRequired(): boolean {
+    return this.binding?.required ?? !!this.props.required
+  }
+
+  get showsProblems(): boolean {
+    return !!this.binding
+  }
+
+  showsStatusIcon(): boolean {
+    return !!this.layout?.value.statusIcon
+  }
+
+  /** The attributes of the control that the label names. */
+  attrs(): FormControlAttrs {
+    const { id } = this
+    const status = this.status()
+    const hasMessage = status === 'error' || status === 'warning'
+    const described = joinIds(hasMessage && `${id}-message`, this.has('hint') && `${id}-hint`)
+    const attrs: FormControlAttrs = { id: this.props.for ?? id }
+    if (described) attrs['aria-describedby'] = described
+    if (status === 'error') attrs['aria-invalid'] = 'true'
+    if (this.isRequired()) attrs['aria-required'] = 'true'
+    return attrs
+  }
+
+  attrsFor(control: RegisteredControl): FormControlAttrs {
+    const attrs = this.attrs()
+    const ownId = control.props.id
+    const isFirst = control === this.controls()[0] && !this.props.for
+    attrs.id = ownId ?? (isFirst ? attrs.id : undefined)
+    // Where `for` cannot reach the control, or was rendered before its id was known.
+    if ((!isFirst || ownId || control.options.group) && this.has('label')) {
+      attrs['aria-labelledby'] = `${this.id}-label`
+    }
+    return attrs
+  }
+
+  blur(): void {
+    this.binding?.onBlur()
+  }
 }

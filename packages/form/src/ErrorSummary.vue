@@ -26,7 +26,10 @@ const entries = computed((): { message?: string; binding?: Binding }[] => {
   if (!form.lastSubmitFailed.value) return []
   return [
     ...homeless.value.map((message) => ({ message })),
-    ...invalidBindings(form.bindings()).map((binding) => ({ message: binding.message, binding })),
+    ...invalidBindings(form.bindings.all()).map((binding) => ({
+      message: binding.message,
+      binding,
+    })),
   ]
 })
 </script>

@@ -17,7 +17,7 @@ const hasFailed = computed(() => form.lastSubmitFailed.value && !form.submitting
 const unseenBindings = shallowRef<Binding[]>([])
 
 function findUnseenBindings(): Binding[] {
-  const invalid = invalidBindings(form.bindings())
+  const invalid = invalidBindings(form.bindings.all())
   const isAnyInView = invalid.some((binding) => isVisible(findControl(binding)))
   return isAnyInView ? invalid.filter(({ source }) => source.element() === element) : invalid
 }

@@ -22,7 +22,7 @@ export function useLooseControls(form: FormEngine, element: Ref<HTMLElement | un
   provideControlHost(form, controls)
 
   const isClaimed = ({ props: { id } }: RegisteredControl): boolean =>
-    !!id && form.bindings().some(({ source }) => source.controlId === id)
+    !!id && form.bindings.all().some(({ source }) => source.controlId === id)
 
   useBinding(form, {
     props: {},

@@ -25,7 +25,7 @@ export function useFieldGroup(
 ): FieldGroup {
   const form = findEngine('useFieldGroup', options.form)
   const bindings = (): Binding[] =>
-    form.bindings().filter(({ source }) => toValue(element)?.contains(source.element() ?? null))
+    form.bindings.all().filter(({ source }) => toValue(element)?.contains(source.element() ?? null))
   const invalid = computed(() => invalidBindings(bindings()).length > 0)
 
   return {

@@ -55,7 +55,7 @@ const methodsOf = (form: FormEngine): object => ({
   clearValidate: (paths?: PathsInput) => clearValidate(form, pathsOrAll(paths)),
   scrollToField(path: PathInput) {
     const wanted = form.root.at(parsePath(path)).field
-    scrollToField(form.bindings().find(({ attachedField }) => attachedField === wanted))
+    scrollToField(form.bindings.all().find(({ attachedField }) => attachedField === wanted))
   },
   setInitialValues: (values: Values) => setInitialValues(form, values),
   setErrors: (errors: Record<string, string>) => setErrors(form, errors),

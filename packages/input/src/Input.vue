@@ -149,9 +149,18 @@ defineExpose<InputInstance>({
         :spellcheck="showPassword ? false : undefined"
         v-bind="nativeAttrs()"
       />
-      <template v-if="(clearable || showPassword) && !control.disabled">
+      <template
+        v-if="
+          clearable ||
+          showPassword ||
+          showWordLimit ||
+          suffixIcon ||
+          $slots.suffix ||
+          control.statusIcon
+        "
+      >
         <button
-          v-if="clearable && text && !readonly"
+          v-if="clearable && text && !readonly && !control.disabled"
           type="button"
           class="mt-input__action"
           :aria-label="t('clear')"
@@ -160,7 +169,7 @@ defineExpose<InputInstance>({
           <CloseGlyph />
         </button>
         <button
-          v-if="showPassword"
+          v-if="showPassword && !control.disabled"
           type="button"
           class="mt-input__action"
           :aria-label="t(isRevealed ? 'hidePassword' : 'showPassword')"
@@ -168,20 +177,20 @@ defineExpose<InputInstance>({
         >
           <component :is="isRevealed ? EyeOffGlyph : EyeGlyph" />
         </button>
+        <span v-if="showWordLimit && maxlength !== undefined" class="mt-input__count" dir="ltr">
+          {{ text.replaceAll('\r\n', '\n').length }} / {{ maxlength }}
+        </span>
+        <span v-if="suffixIcon || $slots.suffix" class="mt-input__suffix">
+          <slot name="suffix" />
+          <component :is="suffixIcon" v-if="suffixIcon" aria-hidden="true" />
+        </span>
+        <component
+          :is="statusGlyph(control.status)"
+          v-if="control.status && control.statusIcon"
+          class="mt-input__status"
+          :data-tone="control.status === 'success' ? 'success' : undefined"
+        />
       </template>
-      <span v-if="showWordLimit && maxlength !== undefined" class="mt-input__count" dir="ltr">
-        {{ text.replaceAll('\r\n', '\n').length }} / {{ maxlength }}
-      </span>
-      <span v-if="suffixIcon || $slots.suffix" class="mt-input__suffix">
-        <slot name="suffix" />
-        <component :is="suffixIcon" v-if="suffixIcon" aria-hidden="true" />
-      </span>
-      <component
-        :is="statusGlyph(control.status)"
-        v-if="control.status && control.statusIcon"
-        class="mt-input__status"
-        :data-tone="control.status === 'success' ? 'success' : undefined"
-      />
     </div>
     <Addon v-if="$slots.append" class="mt-input__append"><slot name="append" /></Addon>
   </div>

@@ -61,6 +61,11 @@ export class Binding {
     return this.#fixedField ?? root.at(this.#keys!).field
   }
 
+  detach(): void {
+    this.attachTo(undefined)
+    this.form.complaining.delete(this)
+  }
+
   attachTo(field: Field | undefined): void {
     if (this.attachedField === field) return
     this.attachedField?.state.removeSource(this.source, this.#isInView)

@@ -11,7 +11,7 @@ import { Watcher } from './watcher'
 
 /** Values that arrive late fill a form that owns its model, unless the person has begun to type. */
 function adoptInitialValues(form: FormEngine, values: Values): void {
-  const hasDraft = form.bindings().some(({ problem }) => problem)
+  const hasDraft = form.bindings.all().some(({ problem }) => problem)
   const isUntouched = !form.settings.get('model') && !isDirty(form) && !hasDraft
   setInitialValues(form, values)
   if (!isUntouched) return
@@ -23,7 +23,7 @@ function adoptInitialValues(form: FormEngine, values: Values): void {
 function storesAnEdit(form: FormEngine, previous: Values): boolean {
   const hasChanged = (path: string[]): boolean =>
     !isSameValue(getPath(previous, path), getPath(form.model, path))
-  const inUse = form.bindings().filter(holdsFocus)
+  const inUse = form.bindings.all().filter(holdsFocus)
   if (inUse.some(({ attachedField }) => attachedField && hasChanged(attachedField.place.path)))
     return true
   // By a control that is no field, such as a button that adds a row.

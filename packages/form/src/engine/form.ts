@@ -4,6 +4,7 @@ import { expandPath, isBlocking } from '@mortise/validator/internal'
 import { shallowReactive, shallowRef, triggerRef } from 'vue'
 import { Baseline } from './baseline'
 import type { Binding, BindingContext } from './binding'
+import { Bindings } from './bindings'
 import { Drafts } from './drafts'
 import { Field, type FieldContext } from './field'
 import type { FieldState } from './field-state'
@@ -26,9 +27,10 @@ export class FormEngine implements FieldContext, BindingContext {
   readonly settings: Settings
   readonly scheduler = new Scheduler()
   readonly baseline = new Baseline(() => this.model)
+  readonly bindings = new Bindings(this.scheduler)
   readonly root: Place<Field>
   readonly schema: FormSchema
-  readonly drafts = new Drafts(() => this.bindings().map(({ source }) => source))
+  readonly drafts = new Drafts(() => this.bindings.all().map(({ source }) => source))
 
   readonly complaining = shallowReactive(new Set<Binding>())
   readonly controlsInNoItem = shallowReactive(new Set<RegisteredControl>())
@@ -39,7 +41,6 @@ export class FormEngine implements FieldContext, BindingContext {
   /** Aborted, and made anew, when the checks in flight are dropped. */
   checks = new AbortController()
 
-  readonly #bindings = shallowRef(new Set<Binding>())
   readonly #fieldChanges = shallowRef()
 
   constructor(options: Options) {
@@ -78,21 +79,6 @@ export class FormEngine implements FieldContext, BindingContext {
 
   readonly stateAt = (path: readonly string[]): FieldState => this.root.at(path).field.state
 
-  bindings(): Binding[] {
-    return [...this.#bindings.value]
-  }
-
-  addBinding(binding: Binding): void {
-    this.#bindings.value.add(binding)
-    triggerRef(this.#bindings)
-  }
-
-  removeBinding(binding: Binding): void {
-    this.complaining.delete(binding)
-    this.#bindings.value.delete(binding)
-    triggerRef(this.#bindings)
-  }
-
   onFieldChange(): void {
     triggerRef(this.#fieldChanges)
   }
@@ -112,6 +98,7 @@ export class FormEngine implements FieldContext, BindingContext {
 
   dispose(): void {
     this.scheduler.stop()
+    this.bindings.stop()
     this.dropChecks()
     this.schema.stop()
     this.root.dispose()

@@ -54,8 +54,8 @@ function clearForm(form: FormEngine, selection: Selection | undefined, dropsChec
 
 const isEditingAnotherField = (form: FormEngine): boolean =>
   !!focusPath()[0]?.matches('input,textarea,select') &&
-  form.bindings().some(holdsFocus) &&
-  !form.bindings().some((each) => each.problem && holdsFocus(each))
+  form.bindings.all().some(holdsFocus) &&
+  !form.bindings.all().some((each) => each.problem && holdsFocus(each))
 
 export function clearValidate(form: FormEngine, selection?: Selection): void {
   // Text that is no value goes with its message, for the sake of the next record. But where the

@@ -27,13 +27,13 @@ export function fieldsIn(form: FormEngine, selection?: Selection): Field[] {
 export const pathlessIn = (form: FormEngine, selection?: Selection): Binding[] =>
   selection
     ? (selection.pathless ?? [])
-    : form.bindings().filter(({ attachedField }) => !attachedField)
+    : form.bindings.all().filter(({ attachedField }) => !attachedField)
 
 export function bindingsIn(form: FormEngine, selection?: Selection): Binding[] {
-  if (!selection) return form.bindings()
+  if (!selection) return form.bindings.all()
   const fields = new Set<unknown>(fieldsIn(form, selection))
   return [
-    ...form.bindings().filter(({ attachedField }) => fields.has(attachedField)),
+    ...form.bindings.all().filter(({ attachedField }) => fields.has(attachedField)),
     ...pathlessIn(form, selection),
   ]
 }

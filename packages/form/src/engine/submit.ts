@@ -51,7 +51,7 @@ async function checkAndSend(form: FormEngine): Promise<CheckResult> {
 async function sendUnchecked(form: FormEngine, submitter: HTMLElement): Promise<CheckResult> {
   const values = await takeValues(form)
   // Unreadable input would go out as a blank, so it stops this submit too.
-  const unreadable = form.bindings().filter(({ problem }) => problem)
+  const unreadable = form.bindings.all().filter(({ problem }) => problem)
   form.lastSubmitFailed.value = unreadable.length > 0
   if (unreadable.length) return check(form, selectionOf(unreadable))
   await callHandlers(form, values, submitter)
@@ -59,7 +59,7 @@ async function sendUnchecked(form: FormEngine, submitter: HTMLElement): Promise<
 }
 
 export function focusIfFailed(form: FormEngine): void {
-  if (form.lastSubmitFailed.value) focusFirstInvalid(form.bindings())
+  if (form.lastSubmitFailed.value) focusFirstInvalid(form.bindings.all())
 }
 
 /** While one submit runs, another gets the same promise and starts nothing. */

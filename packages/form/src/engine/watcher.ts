@@ -11,8 +11,9 @@ export function watchAfterRender(source: () => unknown, callback: () => void): (
 
 /** Runs a form's reactions a step after its bindings', so that they see which items are left. */
 export class Scheduler {
+  readonly isInBrowser = !isServerRender()
   /** False on a server and after the form's end, so that nothing is left subscribed. */
-  isLive = !isServerRender()
+  isLive = this.isInBrowser
   readonly reportError = useErrorReporter()
   readonly #due = new Set<() => void>()
   readonly #round = shallowRef(0)

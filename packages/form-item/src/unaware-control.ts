@@ -1,17 +1,16 @@
 import { joinIds } from '@mortise/utils/internal'
-import { onMounted, onUpdated, type Ref } from 'vue'
-import { attrsOf, type ItemParts } from './item'
+import type { Item } from './item'
 import { isOwn, labelIn } from './ownership'
 
 const CONTROLS = 'input:not([type=hidden]),select,textarea,[role][tabindex]:not([role=button])'
 
-function linkElement(item: ItemParts, root: HTMLElement): void {
+function linkElement(item: Item, root: HTMLElement): void {
   const control = [...root.querySelectorAll<HTMLElement>(CONTROLS)].find(
     (each) => isOwn(root, each) && !each.closest('.mt-form-item__label'),
   )
   if (!control) return
 
-  const [label, attrs] = [labelIn(root), attrsOf(item)]
+  const [label, attrs] = [labelIn(root), item.attrs()]
   if (!item.props.for) {
     control.id ||= item.id
     if (label) label.htmlFor = control.id
@@ -32,16 +31,12 @@ function linkElement(item: ItemParts, root: HTMLElement): void {
 }
 
 /**
- * After each render, joins the item to a control that the slot did not show: one in a component
+ * For after a render: joins the item to a control that the slot did not show: one in a component
  * that does not call `useFormControl`, or one that has its own id inside a wrapper.
  */
-export function useUnawareControl(item: ItemParts, element: Ref<HTMLElement | undefined>): void {
-  function link(): void {
-    const [root, [first]] = [element.value, item.controls.value]
-    if (!root) return
-    if (!first) linkElement(item, root)
-    else if (first.props.id && !item.props.for) labelIn(root)?.setAttribute('for', first.props.id)
-  }
-  onMounted(link)
-  onUpdated(link)
+export function linkUnawareControl(item: Item): void {
+  const [root, [first]] = [item.element(), item.controls()]
+  if (!root) return
+  if (!first) linkElement(item, root)
+  else if (first.props.id && !item.props.for) labelIn(root)?.setAttribute('for', first.props.id)
 }
