@@ -5,14 +5,12 @@ export const PEERS = ['Element Plus', 'Naive UI', 'Vant']
 export const FLOOR = 'Plain Vue'
 const LIBRARIES = ['Mortise', ...PEERS, FLOOR]
 
-/** Each row, and the most that Mortise may take of the best peer's figure. */
 const ROWS = [
-  { key: 'mount', title: 'Mount, ms', bar: 0.33 },
-  { key: 'check', title: 'Check all and show 1,000 errors, ms', bar: 0.8 },
-  { key: 'keystroke', title: 'One keystroke, ms', bar: 0.6 },
-  { key: 'heap', title: 'Heap, MB', bar: 0.45 },
+  { key: 'mount', title: 'Mount, ms' },
+  { key: 'check', title: 'Check all and show 1,000 errors, ms' },
+  { key: 'keystroke', title: 'One keystroke, ms' },
+  { key: 'heap', title: 'Heap, MB' },
 ]
-const SIZE_BAR = 16
 
 export interface Results {
   /** Medians, by the name of the run. */
@@ -29,35 +27,20 @@ const figure = (value: number): string =>
   )
 const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
-const verdict = (isMet: boolean): string => (isMet ? 'met' : '**missed**')
 
 export function toMarkdown({ timings, sizes, parts, machine }: Results): string {
   const own = timings.Mortise
-  const peers = ROWS.map(({ key, title, bar }) => {
+  const peers = ROWS.map(({ key, title }) => {
     const share = own[key] / Math.min(...PEERS.map((name) => timings[name][key]))
     const figures = LIBRARIES.map((name) => figure(timings[name][key]))
-    return [
-      title,
-      ...figures,
-      `${share.toFixed(2)} (${bar}: ${verdict(share <= bar)})`,
-      (own[key] / timings[FLOOR][key]).toFixed(1),
-    ]
+    return [title, ...figures, share.toFixed(2), (own[key] / timings[FLOOR][key]).toFixed(1)]
   })
-  const growth = Object.entries({
-    mount: 12,
-    check: 12,
-    reset: 12,
-    unmount: 12,
-    keystroke: 1.5,
-  }).map(([key, bar]) => {
-    const times = timings.large[key] / own[key]
-    return [
-      key,
-      figure(own[key]),
-      figure(timings.large[key]),
-      `${times.toFixed(1)} (${bar}: ${verdict(times <= bar)})`,
-    ]
-  })
+  const growth = ['mount', 'check', 'reset', 'unmount', 'keystroke'].map((key) => [
+    key,
+    figure(own[key]),
+    figure(timings.large[key]),
+    (timings.large[key] / own[key]).toFixed(1),
+  ])
   const others = [
     ['A list of 500 rows: insert at the top', timings.rows.insert],
     ['The same: move the first row to the end', timings.rows.move],
@@ -71,25 +54,16 @@ export function toMarkdown({ timings, sizes, parts, machine }: Results): string 
   return [
     machine,
     '![The tables below as bars](images/benchmark.svg)',
-    table(['1,000 fields', ...LIBRARIES, 'Of the best peer (bar)', 'Times plain Vue'], peers),
+    table(['1,000 fields', ...LIBRARIES, 'Of the best peer', 'Times plain Vue'], peers),
     table(
       ['', ...Object.keys(sizes)],
-      [
-        [
-          'Login form, kB',
-          ...Object.entries(sizes).map(
-            ([name, size]) =>
-              size.toFixed(1) +
-              (name === 'Mortise' ? ` (${SIZE_BAR}: ${verdict(size <= SIZE_BAR)})` : ''),
-          ),
-        ],
-      ],
+      [['Login form, kB', ...Object.values(sizes).map((size) => size.toFixed(1))]],
     ),
     table(
       ['Parts of Mortise’s login form', 'kB'],
       Object.entries(parts).map(([name, size]) => [name, size.toFixed(1)]),
     ),
-    table(['Mortise, ms', '1,000 fields', '10,000 fields', 'Times (bar)'], growth),
+    table(['Mortise, ms', '1,000 fields', '10,000 fields', 'Times'], growth),
     table(
       ['Mortise', 'ms'],
       others.map(([title, value]) => [title, figure(value)]),

@@ -25,7 +25,7 @@ const ENGINE = `export { useForm } from '@mortise/form'`
 const PARTS = {
   '`MtInput` and `MtButton`, with their styles and the tokens': CONTROLS,
   '`useForm`, with the validator and its English messages': ENGINE,
-  'Both, with no `MtForm` or `MtFormItem`': `${CONTROLS}\n${ENGINE}`,
+  'Of that, async-validator': `export { default } from 'async-validator'`,
 }
 
 /** Kilobytes, by name. */
