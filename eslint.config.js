@@ -8,7 +8,7 @@ import noImportCircle from './scripts/eslint-no-import-circle.js'
 const VUE_INTERNALS =
   `callWithAsyncErrorHandling callWithErrorHandling createBlock createVNode effect
   ErrorCodes getCurrentInstance handleError openBlock queuePostFlushCb ReactiveEffect render renderSlot
-  ssrContextKey ComponentInternalInstance`.split(/\s+/)
+  setBlockTracking ssrContextKey ComponentInternalInstance`.split(/\s+/)
 const message = 'This is no documented API of Vue. Put it into utils/src/vue-internals.ts.'
 
 export default defineConfig(

@@ -8,6 +8,7 @@ import {
   hasInjectionContext,
   inject,
   renderSlot,
+  setBlockTracking,
   ssrContextKey,
   type App,
   type ComponentPublicInstance,
@@ -44,9 +45,18 @@ export function useRawProps(): () => Record<string, unknown> {
   return () => instance.vnode.props ?? {}
 }
 
-/** What `<slot>` compiles to. Unlike a call of the slot, it also takes one from a Vapor parent. */
-export const slotOutlet = (slots: object, name: string, props?: Record<string, unknown>): VNode =>
-  renderSlot(slots as Slots, name, props)
+/**
+ * A slot's nodes, through what `<slot>` compiles to. Unlike a call of the slot, that also takes one
+ * from a Vapor parent. Tracking is off, or the template would patch them where they were made.
+ */
+export function slotOutlet(slots: object, name: string, props?: Record<string, unknown>): VNode {
+  setBlockTracking(-1)
+  try {
+    return renderSlot(slots as Slots, name, props)
+  } finally {
+    setBlockTracking(1)
+  }
+}
 
 const PATCH_IN_FULL = -2
 
