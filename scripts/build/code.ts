@@ -55,8 +55,9 @@ export function codeConfig({ dir, entries }: WorkspacePackage, target: Target): 
       }
     }),
     onwarn(warning) {
-      // The theme's entry holds types only.
-      if (warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message)
+      // An entry may hold types only, and Vue's compiler imports a helper that it then leaves unused.
+      const isHarmless = ['EMPTY_BUNDLE', 'UNUSED_EXTERNAL_IMPORT'].includes(warning.code!)
+      if (!isHarmless) throw new Error(warning.message)
     },
   }
 }
