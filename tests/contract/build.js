@@ -3,11 +3,13 @@ const [mode, outDir] = process.argv.slice(2)
 process.env.NODE_ENV = mode
 
 const { build } = await import('vite')
+const { default: vue } = await import('@vitejs/plugin-vue')
 await build({
   root: 'tests/contract/page',
   base: './',
   mode,
   configFile: false,
+  plugins: [vue()],
   logLevel: 'error',
   build: { outDir, minify: false },
 })

@@ -60,6 +60,7 @@ export function useAnchored(
       element.showPopover()
       onCleanup(autoUpdate(anchoring.anchor(), element, () => place(element, anchoring)))
     },
-    { flush: 'post' },
+    // As soon as it is in the document, so that its content has a size when that mounts.
+    { flush: 'sync' },
   )
 }
