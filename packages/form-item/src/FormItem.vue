@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import {
   fieldKey,
+  isServerRender,
   provideCascade,
-  slotOutlet,
   toLength,
   useInherited,
-  useRawProps,
   vCssVars,
+  wasPassed,
 } from '@mortise/utils/internal'
-import { onBeforeUpdate, onMounted, onUpdated, provide, shallowRef } from 'vue'
+import { provide, shallowRef, type VNode } from 'vue'
 import { Item } from './item'
 import { joinForm } from './join-form'
 import { isOwn } from './ownership'
-import { findSlotControl, type SlotControl } from './slot-control'
+import { linkOnServer, type ServerContent } from './server-control'
 import type { FormItemInstance, FormItemProps, FormItemSlots } from './types'
-import { linkUnawareControl } from './unaware-control'
+import { usePageLinks } from './use-page-links'
 
 defineOptions({ name: 'MtFormItem' })
 
@@ -27,7 +27,8 @@ const props = withDefaults(defineProps<FormItemProps>(), {
 const slots = defineSlots<FormItemSlots>()
 
 const root = shallowRef<HTMLElement>()
-const item = new Item(props, slots, root, !props.prop && 'value' in useRawProps()())
+const isOnItsOwn = !props.prop && wasPassed('value')
+const item = new Item(props, slots, root, isOnItsOwn)
 const { id, layout } = item
 const inherited = useInherited(props)
 
@@ -35,24 +36,23 @@ defineExpose<FormItemInstance>(joinForm(item))
 provide(fieldKey, item)
 provideCascade(props)
 
-/** The slot is rendered once for each render of the item, for the label and the content alike. */
-let slotControl: SlotControl | undefined
-onBeforeUpdate(() => (slotControl = undefined))
+usePageLinks(item)
 
-function renderContent(): SlotControl {
-  if (slotControl) return slotControl
+const isOnServer = isServerRender()
+let onServer: ServerContent | undefined
+
+/** The slot is rendered once, for the label and the content alike. */
+function serverContent(): ServerContent {
   const attrs = item.attrs()
-  return (slotControl = findSlotControl(slotOutlet(slots, 'default', { attrs }), attrs))
+  return (onServer ??= linkOnServer((slots.default?.({ attrs }) ?? []) as VNode[], attrs))
 }
-
-const linkControl = (): void => linkUnawareControl(item)
-onMounted(linkControl)
-onUpdated(linkControl)
 
 const labelAttrs = (): object => ({
   id: `${id}-label`,
   class: 'mt-form-item__label',
-  for: props.for ?? renderContent().controlId ?? id,
+  for: props.for ?? (isOnServer ? serverContent().controlId : undefined) ?? id,
+  // Only the server knows a control's own id at this point. A browser sets it after the render.
+  'data-allow-mismatch': 'attribute',
   'data-required': item.isRequired() && !layout?.value.hideRequiredAsterisk ? '' : undefined,
 })
 
@@ -69,7 +69,7 @@ const messageAttrs = (): object => ({
 /** Focus that moves within the item, from a radio to the next or to a clear button, is no blur. */
 function onBlur({ target, relatedTarget }: FocusEvent): void {
   const staysInside = root.value?.contains(relatedTarget as Node)
-  if (!staysInside && isOwn(root.value, target as Element)) item.blur()
+  if (!staysInside && isOwn(root.value, target as Element)) item.onBlur()
 }
 </script>
 
@@ -88,7 +88,10 @@ function onBlur({ target, relatedTarget }: FocusEvent): void {
       ><slot name="label" :label="label ?? ''"
     /></label>
     <label v-else-if="label" v-bind="labelAttrs()">{{ label }}{{ layout?.labelSuffix }}</label>
-    <div class="mt-form-item__content"><component :is="renderContent().content" /></div>
+    <div class="mt-form-item__content">
+      <component :is="() => serverContent().nodes" v-if="isOnServer" />
+      <slot v-else :attrs="item.attrs()" />
+    </div>
     <div v-if="item.has('hint')" :id="`${id}-hint`" class="mt-form-item__hint">
       <slot name="hint">{{ hint }}</slot>
     </div>

@@ -1,21 +1,21 @@
 import { layoutKey, type Binding, type FieldSource } from '@mortise/form/internal'
 import type { FieldStatus, FormControlAttrs } from '@mortise/utils'
-import { joinIds, type FieldContext, type RegisteredControl } from '@mortise/utils/internal'
+import { joinIds, type ItemContext, type RegisteredControl } from '@mortise/utils/internal'
 import type { PathInput } from '@mortise/validator'
 import { inject, shallowRef, useId, type Ref } from 'vue'
-import { labelIn } from './ownership'
 import type { FormItemProps, FormItemSlots } from './types'
 
 /**
  * An item between its two sides: the form reads it as a source, and its controls as their context.
  * A class, since a form may hold thousands and its methods then exist once.
  */
-export class Item implements FieldSource, FieldContext {
+export class Item implements FieldSource, ItemContext {
   readonly id = useId()
   readonly layout = inject(layoutKey, null)
   /** Absent in an item that is in no form and has no `value`. */
   binding?: Binding
   readonly #controls = shallowRef<readonly RegisteredControl[]>([])
+  readonly #labelText = shallowRef<string>()
 
   constructor(
     readonly props: FormItemProps,
@@ -35,7 +35,12 @@ export class Item implements FieldSource, FieldContext {
   }
 
   label(): string | undefined {
-    return this.props.label ?? labelIn(this.element())?.textContent?.trim()
+    return this.props.label ?? this.#labelText.value
+  }
+
+  /** With no `label`, messages call the field what its label slot says. */
+  noteLabelText(element: HTMLElement | undefined): void {
+    if (this.props.label === undefined) this.#labelText.value = element?.textContent?.trim()
   }
 
   element(): HTMLElement | undefined {
@@ -99,7 +104,7 @@ export class Item implements FieldSource, FieldContext {
     return attrs
   }
 
-  blur(): void {
+  onBlur(): void {
     this.binding?.onBlur()
   }
 }

@@ -2,5 +2,7 @@
 export const isOwn = (item: Element | undefined, element: Element): boolean =>
   element.closest('form,.mt-form-item,.mt-form-boundary') === item
 
-export const labelIn = (item: Element | undefined): HTMLLabelElement | null | undefined =>
-  item?.querySelector<HTMLLabelElement>(':scope > label')
+export const labelIn = (item: Element | undefined): HTMLLabelElement | undefined =>
+  item?.firstElementChild?.localName === 'label'
+    ? (item.firstElementChild as HTMLLabelElement)
+    : undefined

@@ -148,3 +148,61 @@ it('draws a different status icon for an error and for success', async () => {
   await user.type(control(), 'x')
   expect(wrapper.get('svg').html()).not.toBe(error)
 })
+
+it.each([
+  ['', '<template #default="{ attrs }"><select /><input v-bind="attrs" /></template>'],
+  ['for="own"', '<select /><input id="own" />'],
+])('names the control that was chosen (%s), and no other', async (attributes, slot) => {
+  await hydrate(
+    `<MtFormItem label="Name" hint="Help" ${attributes}>${slot}</MtFormItem>`,
+    {},
+    () => {
+      expect(control()).toHaveAccessibleDescription('Help')
+      expect(screen.getByRole('combobox').attributes).toHaveLength(0)
+    },
+  )
+})
+
+it('leaves a plain input its typed text and its own attributes', async () => {
+  render(
+    '<MtFormItem :value="text" label="Name" :rules="{ min: 9 }"><input value="a" aria-required="true" @change="text = $event.target.value" /></MtFormItem>',
+    { text: ref('a') },
+  )
+  await user.type(control(), 'b{Tab}')
+  expect(control()).toBeInvalid()
+  expect(control()).toHaveValue('ab')
+  expect(control()).toBeRequired()
+})
+
+it('finds a control that appears inside a component', async () => {
+  const shown = ref(false)
+  render('<MtFormItem label="Name"><Transition><input v-if="shown" /></Transition></MtFormItem>', {
+    shown,
+  })
+  shown.value = true
+  await settle()
+  expect(control()).toBeVisible()
+})
+
+it('calls the field what its label slot says now', async () => {
+  const name = ref('First')
+  render(
+    '<MtFormItem value="" required><template #label>{{ name }}</template><MtInput /></MtFormItem>',
+    { name },
+  )
+  await user.type(screen.getByRole('textbox'), '{Tab}')
+  name.value = 'Name'
+  await settle()
+  expect(control()).toHaveAccessibleDescription('Name is required')
+})
+
+it('renders no other component of its slot for a keystroke', async () => {
+  const updated = jest.fn()
+  const Other = { template: '<p><slot /></p>', updated }
+  render('<MtFormItem label="Name"><MtInput v-model="text" /><Other>Text</Other></MtFormItem>', {
+    Other,
+    text: ref(''),
+  })
+  await user.type(control(), 'ab')
+  expect(updated).not.toHaveBeenCalled()
+})

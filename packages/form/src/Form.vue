@@ -109,7 +109,7 @@ if (process.env.NODE_ENV !== 'production') {
 // The items go into a wrapper: each child added to a <form> itself makes the browser list all its
 // controls anew, and mounting takes quadratic time.
 // Its method is "post", so that a submit before hydration puts no password into the address.
-const listeners = nativeListeners(engine)
+const listeners = nativeListeners(engine, view)
 
 defineExpose<FormInstance<T, Output>>(api)
 </script>

@@ -1,5 +1,6 @@
 import type { FormEngine } from './engine/form'
 import { resetFields } from './engine/reset'
+import type { FormView } from './engine/settings'
 import { focusIfFailed, hasSubmitHandler, submit, submitUnchecked } from './engine/submit'
 
 /** Not by `form.elements`, which a control named "elements" would hide. */
@@ -20,7 +21,10 @@ export const isEnterInInput = ({ key, target }: KeyboardEvent): boolean =>
 const isOwn = (event: Event): boolean => event.target === event.currentTarget
 
 /** Listeners that hand the native form's events to the engine. */
-export function nativeListeners(form: FormEngine): Record<string, (event: never) => unknown> {
+export function nativeListeners(
+  form: FormEngine,
+  view: FormView,
+): Record<string, (event: never) => unknown> {
   /** The input whose text has changed since its last `change` event. */
   let edited: EventTarget | null = null
   /** Set while Enter is down in an input. */
@@ -36,6 +40,8 @@ export function nativeListeners(form: FormEngine): Record<string, (event: never)
     // A Cancel button: the browser closes the dialog.
     if (closesDialog && skipsCheck) return
     event.preventDefault()
+    // Where several `MtForm`s render one form, it is this one's handler that is meant.
+    form.settings.addView(view)
     if (skipsCheck) return void (await submitUnchecked(form, submitter!))
 
     // With no handler, the app may act on the input's own `keyup`, so focus stays for that.

@@ -36,6 +36,16 @@ describe('a view that has left the page', () => {
   })
 })
 
+it('runs the handler of the form that was submitted, where two render one', async () => {
+  const log: number[] = []
+  render(
+    '<MtForm v-for="at in 2" :form="form" @submit="log.push(at)"><button>Go {{ at }}</button></MtForm>',
+    () => ({ form: useForm(), log }),
+  )
+  for (const at of [1, 2]) await user.click(screen.getByText(`Go ${at}`))
+  expect(log).toEqual([1, 2])
+})
+
 it('awaits `@submit.once`, and runs it once', async () => {
   const request = deferred()
   const submit = jest.fn(() => request.promise)

@@ -80,6 +80,7 @@ export function useText(props: InputProps, emit: Emit): TextState {
   return {
     text,
     textToRender(element) {
+      // Read in any case, so that the render follows it.
       const known = text.value
       return isComposing && element ? element.value : known
     },

@@ -1,6 +1,6 @@
 import { MtRadio, MtRadioButton, MtRadioGroup } from '@mortise/radio'
 import { ref } from 'vue'
-import { render, screen, user } from '../../../tests/support/render'
+import { hydrate, render, screen, user } from '../../../tests/support/render'
 
 const parts = { MtRadio, MtRadioButton, MtRadioGroup }
 const radio = (name: string) => screen.getByRole('radio', { name })
@@ -40,4 +40,19 @@ it('keeps the arrow keys of a lone radio from another field', async () => {
   render('<MtRadio label="A" /><MtRadio v-model="other" label="B" />', { ...parts, other })
   await user.type(radio('A'), '{ArrowDown}')
   expect(other.value).toBeNull()
+})
+
+it('keeps a radio that was picked before hydration, after the server’s own', async () => {
+  const value = ref('A')
+  let isHydrated = false
+  await hydrate(
+    `<MtRadioGroup v-model="value" :options="['A', 'B']" />`,
+    { ...parts, value },
+    () => {
+      if (!isHydrated) radio('B').click()
+      isHydrated = true
+      expect(radio('B')).toBeChecked()
+    },
+  )
+  expect(value.value).toBe('B')
 })

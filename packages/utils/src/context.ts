@@ -30,18 +30,18 @@ export interface ControlHost {
 }
 
 /** A form item, as its controls see it. */
-export interface FieldContext extends ControlHost {
+export interface ItemContext extends ControlHost {
   status(): FieldStatus | undefined
   showsStatusIcon(): boolean
   /** False in an item that is in no form and has no value. */
   readonly showsProblems: boolean
   attrsFor(control: RegisteredControl): FormControlAttrs
-  blur(): void
+  onBlur(): void
 }
 
 export const configKey = /* @__PURE__ */ contextKey<ConfigProviderProps>('config')
 export const cascadeKey = /* @__PURE__ */ contextKey<Cascade | null>('cascade')
-export const fieldKey = /* @__PURE__ */ contextKey<FieldContext | null>('field')
+export const fieldKey = /* @__PURE__ */ contextKey<ItemContext | null>('field')
 export const controlHostKey = /* @__PURE__ */ contextKey<ControlHost | null>('control-host')
 
 const NO_CONFIG: ConfigProviderProps = {}

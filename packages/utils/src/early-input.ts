@@ -4,6 +4,9 @@ type Native = HTMLInputElement | HTMLTextAreaElement
 
 const AS_AUTOFILL = { bubbles: true, inputType: 'insertReplacementText' }
 
+const sendChange = (element: Native): unknown =>
+  element.dispatchEvent(new Event('change', { bubbles: true }))
+
 const isTickBox = (element: Native): element is HTMLInputElement =>
   element.type === 'checkbox' || element.type === 'radio'
 
@@ -15,20 +18,35 @@ function hasOtherText(element: Native): boolean {
   return element.value !== untouched.value
 }
 
+const claimedRadios = /* @__PURE__ */ new WeakSet<Element>()
+
+/** Hydrating a radio may untick those after it, so the first looks at its whole group. */
+function pickedIn(radio: HTMLInputElement): HTMLInputElement | undefined {
+  const all = radio.name
+    ? (radio.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('[type=radio]:checked')
+    : [radio]
+  const picked = [...all].find(
+    ({ name, form, checked }) => checked && name === radio.name && form === radio.form,
+  )
+  if (!picked || picked.defaultChecked || claimedRadios.has(picked)) return undefined
+  claimedRadios.add(picked)
+  return picked
+}
+
 /** What repeats the person's entry, if they made one. */
 function entryIn(element: Native): (() => void) | undefined {
-  const send = (type: string): unknown => element.dispatchEvent(new Event(type, { bubbles: true }))
   if (isTickBox(element)) {
-    const { checked, defaultChecked, type } = element
-    if (checked === defaultChecked || (type === 'radio' && !checked)) return undefined
-    return () => ((element.checked = checked), send('change'))
+    const box = element.type === 'radio' ? pickedIn(element) : element
+    if (!box || box.checked === box.defaultChecked) return undefined
+    const { checked } = box
+    return () => ((box.checked = checked), sendChange(box))
   }
   if (!hasOtherText(element)) return undefined
   const { value } = element
   return () => (
     (element.value = value),
     element.dispatchEvent(new InputEvent('input', AS_AUTOFILL)),
-    send('change')
+    sendChange(element)
   )
 }
 

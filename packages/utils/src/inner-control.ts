@@ -18,7 +18,7 @@ export function provideStatus(
     attrsFor: ({ props }) => ({ id: props.id }),
     register: (control) => (inner ??= control),
     unregister() {},
-    blur: () => outer.blur(),
+    onBlur: () => outer.blur(),
   })
   return (action) => inner?.options[action]?.()
 }

@@ -47,7 +47,7 @@ class Control implements FormControl, RegisteredControl {
   }
 
   blur(): void {
-    this.field?.blur()
+    this.field?.onBlur()
   }
 }
 

@@ -8,7 +8,6 @@ import {
   hasInjectionContext,
   inject,
   renderSlot,
-  setBlockTracking,
   ssrContextKey,
   type App,
   type ComponentPublicInstance,
@@ -36,33 +35,21 @@ export function useErrorReporter(): (error: unknown) => void {
   return (error) => handleError(error, instance, ErrorCodes.COMPONENT_EVENT_HANDLER, false)
 }
 
-/**
- * The props and listeners as the parent wrote them. Only these tell `:value="undefined"` from no
- * `value`, and give a listener's promise, which `emit` drops.
- */
+/** The props and listeners as the parent wrote them: `emit` drops what a listener returns. */
 export function useRawProps(): () => Record<string, unknown> {
   const instance = getCurrentInstance()!
   return () => instance.vnode.props ?? {}
 }
 
-/**
- * A slot's nodes, through what `<slot>` compiles to. Unlike a call of the slot, that also takes one
- * from a Vapor parent. Tracking is off, or the template would patch them where they were made.
- */
-export function slotOutlet(slots: object, name: string, props?: Record<string, unknown>): VNode {
-  setBlockTracking(-1)
-  try {
-    return renderSlot(slots as Slots, name, props)
-  } finally {
-    setBlockTracking(1)
-  }
-}
+/** Whether the parent wrote a prop, which its value does not tell of `:value="undefined"`. */
+export const wasPassed = (prop: string): boolean => prop in useRawProps()()
 
-const PATCH_IN_FULL = -2
+/** What `<slot>` compiles to. Unlike a call of the slot, it also takes one from a Vapor parent. */
+export const slotOutlet = (slots: object, name: string): VNode => renderSlot(slots as Slots, name)
 
-/** A copy of a compiled node with other children, which the compiler's hints no longer describe. */
+/** For a server's render. `cloneVNode` takes other props, but no other children. */
 export const withChildren = (node: VNode, children: VNodeArrayChildren): VNode =>
-  Object.assign(cloneVNode(node), { children, dynamicChildren: null, patchFlag: PATCH_IN_FULL })
+  Object.assign(cloneVNode(node), { children })
 
 /** `v-model` on a native input withholds text that is being composed, and takes it on `change`. */
 export function endComposition(element: Element & { composing?: boolean }): void {

@@ -6,10 +6,11 @@ import {
   useErrorReporter,
   useOwner,
   useRawProps,
+  wasPassed,
   withChildren,
 } from '@mortise/utils/internal'
 import { fireEvent } from '@testing-library/dom'
-import { createApp, defineComponent, h, onErrorCaptured, ref, type VNode } from 'vue'
+import { createApp, defineComponent, h, onErrorCaptured, ref } from 'vue'
 import { render, renderOnServer, screen, settle } from '../../../tests/support/render'
 
 it('knows the component and the app in a setup, and neither outside one', () => {
@@ -44,34 +45,40 @@ it('reports a fault to the hooks above and to the app, and does not throw', () =
 it('sees a prop that is undefined, and a listener that the parent has just replaced', async () => {
   const listener = ref(() => 1)
   let rawProps!: () => Record<string, unknown>
-  const Child = defineComponent(() => ((rawProps = useRawProps()), () => null), {
-    props: { value: { type: String }, other: { type: String } },
-    emits: ['go'],
-  })
+  let passed!: boolean[]
+  const Child = defineComponent(
+    () => ((rawProps = useRawProps()), (passed = ['value', 'other'].map(wasPassed)), () => null),
+    {
+      props: { value: { type: String }, other: { type: String } },
+      emits: ['go'],
+    },
+  )
   render('<Child :value="undefined" :onGo="listener" />', { Child, listener })
   listener.value = () => 2
   await settle()
-  expect(['value' in rawProps(), 'other' in rawProps()]).toEqual([true, false])
+  expect(passed).toEqual([true, false])
   expect(rawProps().onGo).toBe(listener.value)
 })
 
-it('renders a slot whose compiled children were changed, at each update', async () => {
+it('renders a slot from a function, at each update', async () => {
   const count = ref(0)
-  const Stamp = defineComponent((_, { slots }) => () => {
-    const outlet = slotOutlet(slots, 'default', { count: count.value })
-    const [paragraph] = outlet.children as VNode[]
-    const marked = withChildren(paragraph, [
-      h('i', count.value),
-      ...(paragraph.children as VNode[]),
-    ])
-    return withChildren(outlet, [marked])
-  })
-  const page = render('<Stamp v-slot="{ count }"><p><b>-</b><u>{{ count }}</u></p></Stamp>', {
-    Stamp,
-  })
+  const Outlet = defineComponent(
+    (_, { slots }) =>
+      () =>
+        slotOutlet(slots, 'default'),
+  )
+  const page = render('<p><Outlet>{{ count }}</Outlet></p>', { Outlet, count })
   count.value++
   await settle()
-  expect(page.text()).toBe('1-1')
+  expect(page.text()).toBe('1')
+})
+
+it('gives a node other children on a server, and leaves the first alone', async () => {
+  const node = h('p', { id: 'a' }, [h('b')])
+  const Both = () => [withChildren(node, [h('i')]), node]
+  expect(await renderOnServer('<Both />', { Both })).toContain(
+    '<p id="a"><i></i></p><p id="a"><b></b></p>',
+  )
 })
 
 it('makes `v-model` take the text that is being composed', () => {

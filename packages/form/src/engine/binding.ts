@@ -22,7 +22,7 @@ export interface BindingContext {
   readonly settings: Settings
   readonly drafts: Drafts
   readonly root: Place<Field>
-  readonly checks: AbortController
+  readonly checksInFlight: AbortController
   /** The bindings that have no field, and show their unreadable input's message. */
   readonly complaining: Set<Binding>
 }
@@ -38,13 +38,13 @@ export class Binding {
   #keys?: string[]
   #fixedField?: Field
   /** It came with an `MtForm`, so it excuses no rule once that is gone. */
-  readonly #isInView: boolean
+  readonly #cameWithMtForm: boolean
 
   constructor(
     readonly source: FieldSource,
     private readonly form: BindingContext,
   ) {
-    this.#isInView = !!form.settings.view
+    this.#cameWithMtForm = !!form.settings.view
   }
 
   get field(): Field | undefined {
@@ -68,7 +68,7 @@ export class Binding {
 
   attachTo(field: Field | undefined): void {
     if (this.attachedField === field) return
-    this.attachedField?.state.removeSource(this.source, this.#isInView)
+    this.attachedField?.state.removeSource(this.source, this.#cameWithMtForm)
     this.attachedField = field
     field?.state.addSource(this.source)
     field?.startWatching()
@@ -126,7 +126,7 @@ export class Binding {
 
   onBlur(): void {
     const field = this.attachedField
-    const { signal } = this.form.checks
+    const { signal } = this.form.checksInFlight
     afterPress(() => {
       if (signal.aborted) return
       this.form.drafts.native.scan(this.source)

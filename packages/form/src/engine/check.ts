@@ -28,7 +28,7 @@ export async function takeValues(form: FormEngine, selection?: Selection): Promi
 
 /** Runs every rule of the fields, shows what fails, and waits until each verdict is current. */
 export async function check(form: FormEngine, selection?: Selection): Promise<CheckResult> {
-  const { signal } = form.checks
+  const { signal } = form.checksInFlight
   const started = new Set<Field>()
   let values = await takeValues(form, selection)
   if (!signal.aborted) form.schema.restart()

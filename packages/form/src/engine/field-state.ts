@@ -24,7 +24,7 @@ export class FieldState {
   readonly #status = shallowRef(FIRST_STATUS)
   /** `undefined` until the field is first on the page. */
   readonly #sources = shallowRef<readonly FieldSource[]>()
-  #wasLastInView = false
+  #leftWithMtForm = false
 
   constructor(
     private readonly form: { settings: Settings; onFieldChange(): void },
@@ -54,8 +54,8 @@ export class FieldState {
     this.form.onFieldChange()
   }
 
-  removeSource(source: FieldSource, wasInView: boolean): void {
-    this.#wasLastInView = wasInView
+  removeSource(source: FieldSource, cameWithMtForm: boolean): void {
+    this.#leftWithMtForm = cameWithMtForm
     this.#sources.value = this.sources.filter((each) => each !== source)
     this.form.onFieldChange()
   }
@@ -71,7 +71,8 @@ export class FieldState {
   /** Under `MtForm` only the fields on the page count. Without it, all but a `useField` that left. */
   get counts(): boolean {
     if (this.isOnPage || this.isRoot) return true
-    return !this.form.settings.view && (!this.hasLeftPage || this.#wasLastInView)
+    if (this.form.settings.view) return false
+    return this.hasLeftPage ? this.#leftWithMtForm : true
   }
 
   get shownFailures(): readonly Failure[] {

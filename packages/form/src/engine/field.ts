@@ -136,7 +136,7 @@ export class Field implements Observer<Inputs> {
     const isEdit = !isSameValue(before.value, now.value) || !isAlike(before.problem, now.problem)
     const hasNewValues = isEdit || !isSameValue(before.dependencies, now.dependencies)
     if (!hasNewValues && before.rules === now.rules) return
-    if (hasNewValues && this.#hasServerError.value) this.setServerError()
+    if (hasNewValues && this.#hasServerError.value) this.clearServerError()
     if (hasNewValues || !isAlike(before.rules, now.rules)) this.#abortRun()
 
     const { timing } = this.state.status
@@ -189,7 +189,7 @@ export class Field implements Observer<Inputs> {
       if (hasRuleToRun && (hasChanged || reportsUnchanged)) form.onFieldJudged(this)
     }
 
-    const outcome = this.#judge(timing, hasRuleToRun && mayComplain)
+    const outcome = this.#judge(timing, mayComplain)
     if (!(outcome instanceof Promise)) return finish(outcome)
     const run: Promise<void> = outcome.then((verdict) => {
       if (this.pendingRun === run) finish(verdict)
@@ -198,18 +198,12 @@ export class Field implements Observer<Inputs> {
     state.update({ timing, failures: NONE, validating: true })
   }
 
-  #judge(
-    timing: Timing,
-    mayComplain: false | ((rule: ResolvedRule) => boolean),
-  ): MaybePromise<Verdict> {
+  #judge(timing: Timing, mayComplain: (rule: ResolvedRule) => boolean): MaybePromise<Verdict> {
     const { problem, place } = this
     // Unreadable input stands in for the rules, and complains as a rule with no trigger does.
-    if (problem || !mayComplain) {
-      return {
-        value: place.value,
-        failures: problem && timing.noTrigger === 'judging' ? [problem] : NONE,
-      }
-    }
+    if (problem)
+      return { value: place.value, failures: timing.noTrigger === 'judging' ? [problem] : NONE }
+    if (!this.rules.some(mayComplain)) return { value: place.value, failures: NONE }
     return runRules(this.rules, place, this.form, {
       mayComplain,
       answers: () => (this.#answers ??= new Answers()),
@@ -228,7 +222,11 @@ export class Field implements Observer<Inputs> {
     if (this.#watcher) this.#seen = this.#watcher.skipAhead()
   }
 
-  setServerError(message?: string): void {
+  clearServerError(): void {
+    this.setServerError(undefined)
+  }
+
+  setServerError(message: string | undefined): void {
     this.#hasServerError.value = !!message
     this.state.update({ serverError: message || undefined })
     this.#skipAhead()
@@ -237,7 +235,7 @@ export class Field implements Observer<Inputs> {
   clearMessages(): void {
     this.#abortRun()
     this.state.update({ timing: UNCHECKED, failures: NONE, validating: undefined })
-    this.setServerError()
+    this.clearServerError()
   }
 
   reset(): void {

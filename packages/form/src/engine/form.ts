@@ -39,7 +39,7 @@ export class FormEngine implements FieldContext, BindingContext {
   readonly lastSubmitFailed = shallowRef(false)
   submission?: Promise<CheckResult>
   /** Aborted, and made anew, when the checks in flight are dropped. */
-  checks = new AbortController()
+  checksInFlight = new AbortController()
 
   readonly #fieldChanges = shallowRef()
 
@@ -73,6 +73,7 @@ export class FormEngine implements FieldContext, BindingContext {
   /** Every field. A computed value that reads this hears of new fields and new messages. */
   fields(): Field[] {
     void this.#fieldChanges.value
+    // Looking them up creates those that are new.
     this.ruledFields()
     return this.root.all().map(({ field }) => field)
   }
@@ -92,8 +93,8 @@ export class FormEngine implements FieldContext, BindingContext {
   }
 
   dropChecks(): void {
-    this.checks.abort()
-    this.checks = new AbortController()
+    this.checksInFlight.abort()
+    this.checksInFlight = new AbortController()
   }
 
   dispose(): void {

@@ -31,10 +31,10 @@ const callHandlers = (
 ): unknown => Promise.all([options.onSubmit?.(...args), view?.onSubmit(...args)])
 
 async function checkAndSend(form: FormEngine): Promise<CheckResult> {
-  const { signal } = form.checks
+  const { signal } = form.checksInFlight
   for (const field of form.fields()) {
     // No edit can answer an error that has no control, so the server is asked again.
-    if (field.state.status.serverError && !field.isEditable) field.setServerError()
+    if (field.state.status.serverError && !field.isEditable) field.clearServerError()
   }
 
   const result = await check(form)
