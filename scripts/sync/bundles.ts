@@ -39,7 +39,7 @@ export function bundleFiles(): Record<string, string> {
     'package.json': withDependencies('package.json', outside),
     'packages/ui/package.json': withDependencies(
       'packages/ui/package.json',
-      parts.map(({ manifest }) => [manifest.name, `^${manifest.version}`]),
+      parts.map(({ manifest }) => [manifest.name, manifest.version]),
     ),
     'packages/ui/src/exports.ts': HEADER + exportsOf.join('\n'),
     'packages/ui/src/components.ts': `${HEADER}${withComponents
