@@ -7,6 +7,7 @@ export interface Manifest {
   name: string
   version: string
   description: string
+  repository?: { type: 'git'; url: string; directory?: string }
   exports: Record<string, unknown>
   dependencies?: Record<string, string>
   peerDependencies?: Record<string, string>

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { manifestsWith, repositoryUrl } from '../repository/manifests'
 import { formatted, writeAll } from '../write'
 import { bundleFiles } from './bundles'
 import { schemaFiles } from './definition-schema'
@@ -7,8 +8,10 @@ import { docFiles } from './snippets'
 /** The derived files that are out of date, with the text that they should have. */
 export async function staleFiles(): Promise<Record<string, string>> {
   const stale: Record<string, string> = {}
+  const [bundles, url] = [bundleFiles(), repositoryUrl()]
   for (const [path, text] of Object.entries({
-    ...bundleFiles(),
+    ...bundles,
+    ...(url ? manifestsWith(url, bundles) : {}),
     ...docFiles(),
     ...schemaFiles(),
   })) {
