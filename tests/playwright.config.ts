@@ -20,10 +20,11 @@ export default defineConfig<object, FlowOptions>({
     { name: 'browser', testMatch: ['**/*.e2e.ts', FLOWS], testIgnore: 'tests/install/**' },
     { name: 'release:publish', testMatch: 'tests/install/release.e2e.ts' },
     { name: 'release:scaffold', testMatch: 'tests/install/scaffold.e2e.ts' },
+    { name: 'release:npm', testMatch: 'tests/install/npm.e2e.ts', timeout: 600_000 },
     { name: 'release:browsers', testMatch: 'tests/flows/browsers.setup.ts' },
     {
       name: 'release:apps',
-      testMatch: 'tests/install/{others,vite,tarballs}.e2e.ts',
+      testMatch: 'tests/install/{others,vite,tarballs,upgrade}.e2e.ts',
       dependencies: ['release:publish'],
       timeout: 600_000,
     },

@@ -34,7 +34,7 @@ test('every snippet in the docs compiles, runs, and prints what it says', async 
     moduleResolution: 'bundler',
   }
   writeFileSync(join(root, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  await run(`node_modules/.bin/vue-tsc --noEmit -p ${root}`, '.')
+  await run(`npx --no -- vue-tsc --noEmit -p "${root}"`, '.')
 
   const server = await createServer({
     root,

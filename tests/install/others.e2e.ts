@@ -1,10 +1,11 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '../support/browser'
 import { freePort } from '../support/serve'
 import { attempt, run, withServer } from '../support/shell'
 import { APPS, built, test, typeCheck, visit, viteBuild } from './app'
 import { signIn } from './login'
+import { gitInstall, npmEnv, NPMS } from './npm'
 import { scratch } from './registry'
 
 test('webpack brings only what is used, with either Babel plugin', async ({ page, makeApp }) => {
@@ -19,10 +20,11 @@ test('webpack brings only what is used, with either Babel plugin', async ({ page
       join(app, plugin === 'import' ? 'LaterSetup.vue' : 'LaterOptions.vue'),
       join(app, 'Later.vue'),
     )
-    const output = await run('rm -rf dist && npx --no -c webpack', app)
+    const dist = join(app, 'dist')
+    rmSync(dist, { recursive: true, force: true })
+    const output = await run('npx --no -c webpack', app)
     expect(output).toContain('compiled successfully')
     expect(output).not.toMatch(/warning|conflicting order/i)
-    const dist = join(app, 'dist')
     expect(built(dist, 'js') + built(dist, 'css')).not.toMatch(/mt-steps|mt-select/)
     expect(readFileSync(join(dist, 'main.css'), 'utf8')).not.toContain('mt-divider')
     await visit(page, app, async () => {
@@ -52,10 +54,9 @@ test('the validator runs on a server that has no Vue', async ({ makeApp }) => {
   )
   expect(await run('node main.js', app)).toBe('a must be at least 2 characters\n')
 
-  await run(
-    'npm install --omit=peer @mortise/schema-form && rm -rf node_modules/vue node_modules/@vue',
-    app,
-  )
+  await run('npm install --omit=peer @mortise/schema-form', app)
+  for (const name of ['vue', '@vue'])
+    rmSync(join(app, 'node_modules', name), { recursive: true, force: true })
   writeFileSync(
     join(app, 'main.js'),
     `import { validateByConfig } from '@mortise/schema-form/server'
@@ -69,7 +70,7 @@ test('the validator runs on a server that has no Vue', async ({ makeApp }) => {
 test('Nuxt renders and hydrates', async ({ page, makeApp }) => {
   const app = await makeApp('nuxt', '@mortise/ui')
   cpSync(join(APPS, 'App.vue'), join(app, 'app.vue'))
-  await run('NUXT_TELEMETRY_DISABLED=1 npx --no -c "nuxt build"', app)
+  await run('npx --no -c "nuxt build"', app, { NUXT_TELEMETRY_DISABLED: '1' })
   await withServer('node .output/server/index.mjs', app, await freePort(), async (url) => {
     expect(await (await fetch(url)).text()).toContain('aria-required="true"')
     await page.goto(url)
@@ -78,11 +79,13 @@ test('Nuxt renders and hydrates', async ({ page, makeApp }) => {
   })
 })
 
-test('an install from a git URL has the exports, styles and types of ui', async ({
+test('an install from a git URL by npm 12 has the exports, styles and types of ui', async ({
   page,
   makeApp,
 }) => {
-  const app = await makeApp('git', `git+file://${scratch('release')} @mortise/ui`)
+  const app = await makeApp('git', '@mortise/ui')
+  const npm12 = await npmEnv(NPMS[12])
+  await run(gitInstall(scratch('release')), app, npm12)
   const names = (from: string) =>
     run(`node -e "import('${from}').then((all) => console.log(Object.keys(all).join()))"`, app)
   expect(await names('mortise')).toBe(await names('@mortise/ui'))
@@ -90,7 +93,7 @@ test('an install from a git URL has the exports, styles and types of ui', async 
     readFileSync(join(app, 'node_modules', from, 'dist/style.css'), 'utf8')
   expect(css('mortise')).toBe(css('@mortise/ui'))
 
-  await run('npm uninstall @mortise/ui', app)
+  await run('npm uninstall @mortise/ui', app, npm12)
   expect(existsSync(join(app, 'node_modules/@mortise/form'))).toBe(false)
   await visit(page, await viteBuild(app), () =>
     signIn(page, { required: 'User name ist erforderlich' }),

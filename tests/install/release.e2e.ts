@@ -1,11 +1,11 @@
 // Publishes what the apps' tests then install.
-import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { findPackages } from '../../scripts/workspace'
 import type { Served } from '../support/serve'
 import { attempt, run } from '../support/shell'
-import { makeClone, YARN } from './clone'
+import { makeClone, REPOSITORY, YARN } from './clone'
 import { npmrcFor, scratch, startRegistry } from './registry'
 
 test.describe.configure({ mode: 'serial', timeout: 600_000 })
@@ -39,6 +39,8 @@ test.beforeAll(async () => {
     clone,
   )
   await run('node scripts/install.js', clone)
+  await run(`${YARN} set-repository ${REPOSITORY}`, clone)
+  await run('git commit -qam "build: set the address" && git push -q', clone)
   // The port is new at each run, so the token stays out of the clone's history.
   await run('git update-index --assume-unchanged .npmrc', clone)
   appendFileSync(join(clone, '.npmrc'), npmrcFor(registry.url))
@@ -58,6 +60,13 @@ test('an interrupted release is finished with from-package', async () => {
   const second = await release('from-package')
   expect(second.code, second.output).toBe(0)
   for (const versions of Object.values(await published())) expect(versions).toHaveLength(1)
+})
+
+test('a package names its folder of the repository, and has no provenance here', async () => {
+  const { versions } = await (await fetch(`${registry.url}/@mortise/button`)).json()
+  const [{ repository, dist }] = Object.values<Record<string, unknown>>(versions)
+  expect(repository).toEqual({ type: 'git', url: REPOSITORY, directory: 'packages/button' })
+  expect(dist).not.toHaveProperty('attestations')
 })
 
 test('a change to button releases it and its dependants, with a changelog', async () => {
@@ -90,14 +99,18 @@ test('commitlint takes a Conventional Commit and no other', async () => {
   )
 })
 
-test('a second version of utils is there for the apps', async () => {
-  const stored = scratch('storage/@mortise/utils')
-  const tarball = readdirSync(stored).find((file) => file.endsWith('.tgz'))!
-  await run(`rm -rf package && tar xzf ${join(stored, tarball)}`, scratch())
-  writeFileSync(scratch('package/.npmrc'), npmrcFor(registry.url))
-  await run(
-    `npm pkg set version=99.0.0 && npm publish --tag other --registry ${registry.url}`,
-    scratch('package'),
-  )
-  expect((await published()).utils).toContain('99.0.0')
+// A patch, which a caret range would let into an app. upgrade.e2e.ts starts from the release before.
+test('a release may rename `/internal` exports together with their users', async () => {
+  for (const name of ['rootAttrs', 'joinIds', 'layoutKey']) {
+    const files = await run(`git grep -lwz ${name} -- packages`, clone)
+    for (const file of files.split('\0').filter(Boolean)) {
+      const text = readFileSync(join(clone, file), 'utf8')
+      writeFileSync(join(clone, file), text.replace(new RegExp(`\\b${name}\\b`, 'g'), '$&Renamed'))
+    }
+  }
+  await run('git commit -qm "fix: rename internals" packages && git push -q', clone)
+  const { code, output } = await release()
+  expect(code, output).toBe(0)
+  expect((await published()).utils).toHaveLength(2)
+  await run(`${YARN} jest workspace/versions`, clone)
 })

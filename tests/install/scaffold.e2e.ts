@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { freePort } from '../support/serve'
 import { attempt, run, withServer } from '../support/shell'
-import { makeClone, YARN } from './clone'
+import { makeCrlfClone, REPOSITORY, YARN } from './clone'
 import { signIn } from './login'
 
 test.describe.configure({ mode: 'serial', timeout: 600_000 })
@@ -13,8 +13,11 @@ const start = (port: number) =>
   `npm start -- --ci --host 127.0.0.1 --port ${port} --exact-port --no-version-updates`
 const changes = () => run('git status --porcelain', clone)
 
-test('in a fresh clone, npm start installs and shows the login story', async ({ page }) => {
-  clone = await makeClone('scaffold')
+test('in a fresh clone with core.autocrlf, npm start installs and shows the login story', async ({
+  page,
+}) => {
+  clone = await makeCrlfClone('scaffold')
+  expect(await run('git ls-files --eol', clone)).not.toContain('w/crlf')
   const port = await freePort()
   await withServer(start(port), clone, port, async (url) => {
     await page.goto(`${url}/?path=/story/forms-form--login`)
@@ -30,6 +33,7 @@ test('a bad or taken name gets a clear error and writes nothing', async () => {
     ['component MtCard', 'Leave the prefix out'],
     ['component form item', 'packages/form-item exists'],
     ['component ButtonGroup', '@mortise/button exports MtButtonGroup'],
+    ['control input', 'packages/input exists'],
     ['locale klingon!', 'no known language tag'],
     ['locale pt_br', '"pt-BR" is taken'],
   ]) {
@@ -39,9 +43,10 @@ test('a bad or taken name gets a clear error and writes nothing', async () => {
   expect(await changes()).toBe('')
 })
 
-test('a scaffolded component and locale pass every check and join the bundles', async ({
+test('a scaffolded component, control and locale pass every check and join the bundles', async ({
   page,
 }) => {
+  await run(`${YARN} set-repository ${REPOSITORY} && ${YARN} plop control pin-code`, clone)
   await run(`${YARN} plop component DateBadge && ${YARN} plop locale pl`, clone)
   expect((await attempt(`${YARN} plop component date badge`, clone)).output).toContain(
     '"date-badge" is taken',
@@ -49,12 +54,14 @@ test('a scaffolded component and locale pass every check and join the bundles', 
   const prompted = await attempt(`${YARN} plop component`, clone, 'tag list\n')
   expect(prompted.output).toContain('wrote packages/tag-list')
 
-  const changed = '$(git status --porcelain | cut -c4-)'
-  await run(`${YARN} eslint --max-warnings 0 --no-warn-ignored ${changed}`, clone)
-  await run(`${YARN} prettier --check --ignore-unknown ${changed} && ${YARN} sync --check`, clone)
-  await run(`${YARN} typecheck && ${YARN} jest date-badge locale.spec layers`, clone)
-  await run(`${YARN} build:dev date-badge ui resolver`, clone)
+  await run(`${YARN} lint && ${YARN} typecheck`, clone)
+  await run(`${YARN} jest date-badge pin-code locale.spec layers workspace/versions`, clone)
+  await run(`${YARN} build:dev`, clone)
   const dist = (path: string) => readFileSync(join(clone, 'packages', path), 'utf8')
+  for (const id of ['pin-code', 'ui']) {
+    const { repository } = JSON.parse(dist(`${id}/package.json`))
+    expect(repository).toEqual({ type: 'git', url: REPOSITORY, directory: `packages/${id}` })
+  }
   expect(dist('date-badge/dist/style.css')).toContain('.mt-date-badge')
   expect(dist('ui/dist/style.css')).toContain('.mt-date-badge')
   expect(dist('ui/dist/global/mortise.js')).toContain('MtDateBadge')
@@ -68,4 +75,19 @@ test('a scaffolded component and locale pass every check and join the bundles', 
       timeout: 90_000,
     })
   })
+})
+
+test('the scaffolded control keeps the contract, in Jest and in a browser', async () => {
+  const unit = await run(`${YARN} jest controls.spec --verbose -t "MtPinCode|has a fixture"`, clone)
+  expect(unit).toMatch(/MtPinCode\s+[✓√]/)
+  // Playwright fails when the filter finds no test.
+  await run(`${YARN} test:e2e --grep "MtPinCode keeps the contract" --workers 1`, clone)
+})
+
+test('rename-scope leaves a workspace that works under the new scope', async () => {
+  const bad = await attempt(`${YARN} rename-scope Not/One`, clone)
+  expect(bad).toEqual({ code: 1, output: expect.stringContaining('Give one scope') })
+  await run(`${YARN} rename-scope renamed`, clone)
+  expect(await attempt('git grep --untracked -l @mortise', clone)).toEqual({ code: 1, output: '' })
+  await run(`${YARN} install --immutable && ${YARN} jest date-badge layers`, clone)
 })

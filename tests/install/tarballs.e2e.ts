@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
+import { list } from 'tar'
 import { findPackages } from '../../scripts/workspace'
 import { run } from '../support/shell'
 import { scratch } from './registry'
@@ -12,16 +13,15 @@ for (const { manifest } of findPackages()) {
       stored,
       readdirSync(stored).find((file) => file.endsWith('.tgz'))!,
     )
-    const files = (await run(`tar tzf ${tarball}`, '.')).trim().split('\n')
+    const files: string[] = []
+    await list({ file: tarball, onReadEntry: ({ path }) => files.push(path) })
     expect(files.filter((file) => !file.startsWith('package/dist/')).sort()).toEqual([
       'package/LICENSE',
       'package/README.md',
       'package/package.json',
     ])
-    expect(await run(`node_modules/.bin/publint run ${tarball} --strict`, '.')).toContain(
-      'All good',
-    )
-    expect(await run(`node_modules/.bin/attw ${tarball} --no-definitely-typed`, '.')).toContain(
+    expect(await run(`npx --no -- publint run "${tarball}" --strict`, '.')).toContain('All good')
+    expect(await run(`npx --no -- attw "${tarball}" --no-definitely-typed`, '.')).toContain(
       'No problems found',
     )
   })

@@ -25,18 +25,6 @@ test('the button alone brings no form or validator', async ({ page, makeApp }) =
   })
 })
 
-test('a form works with two versions of utils', async ({ page, makeApp }) => {
-  const app = await makeApp('button', SINGLES, 'two-versions')
-  await run(
-    `npm pkg set 'overrides.@mortise/input.@mortise/utils=99.0.0' && rm -rf package-lock.json node_modules/@mortise node_modules/.package-lock.json && npm install`,
-    app,
-  )
-  expect(new Set((await run('npm ls @mortise/utils', app)).match(/utils@[\d.]+/g)).size).toBe(2)
-  cpSync(join(APPS, 'vite/packages/main.ts'), join(app, 'main.ts'))
-  writeFileSync(join(app, 'Login.vue'), LOGIN)
-  await visit(page, await viteBuild(app), () => signIn(page))
-})
-
 test.describe('in one app', () => {
   test.describe.configure({ mode: 'default' })
   let app: string

@@ -1,12 +1,17 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { delimiter } from 'node:path'
+import { promisify } from 'node:util'
 import { expect } from '@playwright/test'
+import treeKill from 'tree-kill'
+import { posixPart } from './portable'
+
+export type Env = Record<string, string>
 
 /** A user's environment: nothing of the package manager that started the tests, and no Yarn. */
-export function userEnv(extra: Record<string, string> = {}): NodeJS.ProcessEnv {
+export function userEnv(extra: Env = {}): NodeJS.ProcessEnv {
   const ours =
-    /^(npm_(?!config_(registry|cafile|.*proxy))|BERRY_|PROJECT_CWD|INIT_CWD|NODE_OPTIONS|NODE_ENV|FORCE_COLOR)/i
+    /^(npm_(?!config_(registry|cafile|.*proxy))|PATH$|BERRY_|PROJECT_CWD|INIT_CWD|NODE_OPTIONS|NODE_ENV|FORCE_COLOR)/i
   const kept = Object.entries(process.env).filter(([name]) => !ours.test(name))
   const path = process.env
     .PATH!.split(delimiter)
@@ -25,31 +30,37 @@ export interface Finished {
   output: string
 }
 
-function launch(command: string, cwd: string, env = {}): ChildProcess & { output: string } {
-  const child = Object.assign(
-    spawn(command, { cwd, env: userEnv(env), shell: true, detached: true }),
-    { output: '' },
-  )
+function launch(command: string, cwd: string, env?: Env): ChildProcess & { output: string } {
+  const part = posixPart(command)
+  if (part) throw new Error(`"${command}" would not run on Windows: it has ${part}.`)
+  const child = Object.assign(spawn(command, { cwd, env: userEnv(env), shell: true }), {
+    output: '',
+  })
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (data) => (child.output += data))
   return child
 }
 
 /** Not synchronous, since the registry that a command talks to runs in this process. */
-export async function attempt(command: string, cwd: string, input = ''): Promise<Finished> {
-  const child = launch(command, cwd)
+export async function attempt(
+  command: string,
+  cwd: string,
+  input = '',
+  env?: Env,
+): Promise<Finished> {
+  const child = launch(command, cwd, env)
   child.stdin!.end(input)
   const [code] = await once(child, 'close')
   return { code, output: child.output }
 }
 
-export async function run(command: string, cwd: string): Promise<string> {
-  const { code, output } = await attempt(command, cwd)
+export async function run(command: string, cwd: string, env?: Env): Promise<string> {
+  const { code, output } = await attempt(command, cwd, '', env)
   if (code !== 0) throw new Error(`"${command}" failed in ${cwd}:\n${output.slice(-6000)}`)
   return output
 }
 
-/** Runs a server until `use` is done with it, then ends its process group. */
+/** Runs a server until `use` is done with it, then ends it and all that it started. */
 export async function withServer(
   command: string,
   cwd: string,
@@ -69,6 +80,6 @@ export async function withServer(
     expect(child.exitCode, child.output).toBeNull()
     await use(url)
   } finally {
-    if (child.exitCode === null) process.kill(-child.pid!)
+    if (child.exitCode === null) await promisify(treeKill)(child.pid!)
   }
 }

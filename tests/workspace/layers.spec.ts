@@ -1,6 +1,6 @@
 /** @jest-environment node */
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { findPackages, SCOPE, type WorkspacePackage } from '../../scripts/workspace'
 
 const LAYERS = ['base', 'components', 'forms', 'assemblies', 'bundles']
@@ -56,7 +56,7 @@ describe.each(packages)('$id', (pkg) => {
       importsIn(text).filter(
         (name) =>
           /\.css$|\/style$/.test(name) ||
-          (name.startsWith('.') && !join(path, '..', name).startsWith(pkg.dir + '/')),
+          (name.startsWith('.') && !join(path, '..', name).startsWith(pkg.dir + sep)),
       ),
     )
     expect(wrong).toEqual([])
