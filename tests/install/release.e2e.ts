@@ -23,8 +23,11 @@ async function published(): Promise<Record<string, string[]>> {
   return Object.fromEntries(await Promise.all(versions))
 }
 
-const release = (mode = '') =>
-  attempt(`${YARN} release ${mode} --yes --registry ${registry.url}`, clone)
+const release = () => attempt(`${YARN} release --yes --registry ${registry.url}`, clone)
+
+/** The second half of `yarn release`, where the build is there already. */
+const publish = (mode = '') =>
+  attempt(`${YARN} lerna publish ${mode} --yes --registry ${registry.url}`, clone)
 
 test.beforeAll(async () => {
   test.setTimeout(600_000)
@@ -57,7 +60,7 @@ test('an interrupted release is finished with from-package', async () => {
   interrupted = false
   // Lerna leaves its notes in the manifests when it stops.
   await run('git checkout -- packages && git clean -fdq packages', clone)
-  const second = await release('from-package')
+  const second = await publish('from-package')
   expect(second.code, second.output).toBe(0)
   for (const versions of Object.values(await published())) expect(versions).toHaveLength(1)
 })
@@ -75,7 +78,8 @@ test('a change to button releases it and its dependants, with a changelog', asyn
     '\n.mt-button-test {\n  color: red;\n}\n',
   )
   await run('git commit -qm "fix(button): mend the colour" packages/button && git push -q', clone)
-  const { code, output } = await release()
+  await run(`${YARN} build button`, clone)
+  const { code, output } = await publish()
   expect(code, output).toBe(0)
 
   const needsButton = (id: string): boolean =>

@@ -1,7 +1,6 @@
 import { spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { delimiter } from 'node:path'
-import { promisify } from 'node:util'
 import { expect } from '@playwright/test'
 import treeKill from 'tree-kill'
 import { posixPart } from './portable'
@@ -80,6 +79,7 @@ export async function withServer(
     expect(child.exitCode, child.output).toBeNull()
     await use(url)
   } finally {
-    if (child.exitCode === null) await promisify(treeKill)(child.pid!)
+    // A busy Storybook outlives a polite signal.
+    if (child.exitCode === null) await new Promise((done) => treeKill(child.pid!, 'SIGKILL', done))
   }
 }
