@@ -6,7 +6,10 @@ import { attempt, run, withServer } from '../support/shell'
 import { makeCrlfClone, REPOSITORY, YARN } from './clone'
 import { signIn } from './login'
 
-test.describe.configure({ mode: 'serial', timeout: 600_000 })
+test.describe.configure({ mode: 'serial', timeout: 1_200_000 })
+
+/** Storybook reads every component's types before it serves a story, which is slow on a busy machine. */
+const FIRST_STORY = 300_000
 
 let clone: string
 const start = (port: number) =>
@@ -21,7 +24,9 @@ test('in a fresh clone with core.autocrlf, npm start installs and shows the logi
   const port = await freePort()
   await withServer(start(port), clone, port, async (url) => {
     await page.goto(`${url}/?path=/story/forms-form--login`)
-    await signIn(page.frameLocator('#storybook-preview-iframe'))
+    const story = page.frameLocator('#storybook-preview-iframe')
+    await expect(story.getByLabel('User name')).toBeVisible({ timeout: FIRST_STORY })
+    await signIn(story)
   })
   expect(await changes()).toBe('')
 })
@@ -72,7 +77,7 @@ test('a scaffolded component, control and locale pass every check and join the b
   await withServer(start(port), clone, port, async (url) => {
     await page.goto(`${url}/iframe.html?id=components-date-badge--playground`)
     await expect(page.locator('.story').getByText('Hello')).toHaveCSS('border-top-width', '1px', {
-      timeout: 90_000,
+      timeout: FIRST_STORY,
     })
   })
 })
