@@ -48,7 +48,9 @@ export async function attempt(
   env?: Env,
 ): Promise<Finished> {
   const child = launch(command, cwd, env)
-  child.stdin!.end(input)
+  // Even an empty write fails when a quick command has ended already.
+  if (input) child.stdin!.write(input)
+  child.stdin!.end()
   const [code] = await once(child, 'close')
   return { code, output: child.output }
 }
