@@ -86,7 +86,10 @@ test('the scaffolded control keeps the contract, in Jest and in a browser', asyn
   const unit = await run(`${YARN} jest controls.spec --verbose -t "MtPinCode|has a fixture"`, clone)
   expect(unit).toMatch(/MtPinCode\s+[✓√]/)
   // Playwright fails when the filter finds no test.
-  await run(`${YARN} test:e2e --grep "MtPinCode keeps the contract" --workers 1`, clone)
+  await run(
+    `${YARN} playwright test tests/contract -c tests --project=browser --grep MtPinCode --workers 1`,
+    clone,
+  )
 })
 
 test('rename-scope leaves a workspace that works under the new scope', async () => {

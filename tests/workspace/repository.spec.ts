@@ -7,6 +7,9 @@ import { toRepositoryUrl } from '../../scripts/repository/address'
 import { findPackages } from '../../scripts/workspace'
 import { serve } from '../support/serve'
 
+// A test starts up to five processes.
+jest.setTimeout(120_000)
+
 const ADDRESS = 'https://git.example.com/acme/ui'
 const WRITTEN = `git+${ADDRESS}.git`
 
