@@ -125,6 +125,9 @@ const locale: CompleteLocale = {
     max: 'أدخل {max} أو أقل',
   },
   select: {
+    create: 'إضافة «{label}»',
+    more: '{count} أخرى',
+    limit: 'يمكن اختيار {count} كحد أقصى',
     placeholder: 'اختر',
     clear: 'مسح',
     remove: 'إزالة {label}',
@@ -152,6 +155,47 @@ const locale: CompleteLocale = {
   message: {
     confirm: 'موافق',
     cancel: 'إلغاء',
+  },
+  dialog: {
+    close: 'إغلاق',
+  },
+  loading: {
+    text: 'جارٍ التحميل…',
+  },
+  confirm: {
+    invalid: 'القيمة المدخلة غير صالحة',
+    failed: 'لم تنجح العملية. حاول مرة أخرى',
+  },
+  image: {
+    enlarge: 'عرض بحجم أكبر',
+    preview: 'معاينة الصورة',
+    previous: 'الصورة السابقة',
+    next: 'الصورة التالية',
+    zoomIn: 'تكبير',
+    zoomOut: 'تصغير',
+    rotate: 'تدوير',
+    failed: 'تعذّر تحميل الصورة',
+    position: '{number} من {total}',
+  },
+  tabs: {
+    close: 'إغلاق {label}',
+    add: 'إضافة علامة تبويب',
+    invalid: 'يحتوي على أخطاء',
+  },
+  tag: {
+    remove: 'إزالة {label}',
+  },
+  empty: {
+    description: 'لا توجد بيانات',
+  },
+  breadcrumb: {
+    label: 'مسار التنقل',
+  },
+  progress: {
+    label: 'التقدم',
+  },
+  link: {
+    newTab: 'يُفتح في علامة تبويب جديدة',
   },
   wizard: {
     back: 'السابق',

@@ -77,6 +77,9 @@ const locale: CompleteLocale = {
     max: 'Bitte höchstens {max} eingeben',
   },
   select: {
+    create: '„{label}“ hinzufügen',
+    more: '{count} weitere',
+    limit: 'Höchstens {count} auswählbar',
     placeholder: 'Auswählen',
     clear: 'Leeren',
     remove: '{label} entfernen',
@@ -100,6 +103,47 @@ const locale: CompleteLocale = {
   message: {
     confirm: 'OK',
     cancel: 'Abbrechen',
+  },
+  dialog: {
+    close: 'Schließen',
+  },
+  loading: {
+    text: 'Wird geladen…',
+  },
+  confirm: {
+    invalid: 'Diese Eingabe ist ungültig',
+    failed: 'Das hat nicht geklappt. Bitte erneut versuchen',
+  },
+  image: {
+    enlarge: 'Größer anzeigen',
+    preview: 'Bildvorschau',
+    previous: 'Vorheriges Bild',
+    next: 'Nächstes Bild',
+    zoomIn: 'Vergrößern',
+    zoomOut: 'Verkleinern',
+    rotate: 'Drehen',
+    failed: 'Das Bild konnte nicht geladen werden',
+    position: '{number} von {total}',
+  },
+  tabs: {
+    close: '{label} schließen',
+    add: 'Tab hinzufügen',
+    invalid: 'Enthält Fehler',
+  },
+  tag: {
+    remove: '{label} entfernen',
+  },
+  empty: {
+    description: 'Keine Daten',
+  },
+  breadcrumb: {
+    label: 'Navigationspfad',
+  },
+  progress: {
+    label: 'Fortschritt',
+  },
+  link: {
+    newTab: 'Öffnet in einem neuen Tab',
   },
   wizard: {
     back: 'Zurück',

@@ -89,6 +89,9 @@ const locale: CompleteLocale = {
     max: 'Escribe {max} o menos',
   },
   select: {
+    create: 'Añadir «{label}»',
+    more: '{count} más',
+    limit: 'Se puede elegir hasta {count}',
     placeholder: 'Seleccionar',
     clear: 'Borrar',
     remove: 'Quitar {label}',
@@ -112,6 +115,47 @@ const locale: CompleteLocale = {
   message: {
     confirm: 'Aceptar',
     cancel: 'Cancelar',
+  },
+  dialog: {
+    close: 'Cerrar',
+  },
+  loading: {
+    text: 'Cargando…',
+  },
+  confirm: {
+    invalid: 'El valor no es válido',
+    failed: 'No ha funcionado. Inténtalo de nuevo',
+  },
+  image: {
+    enlarge: 'Ver más grande',
+    preview: 'Vista previa de la imagen',
+    previous: 'Imagen anterior',
+    next: 'Imagen siguiente',
+    zoomIn: 'Acercar',
+    zoomOut: 'Alejar',
+    rotate: 'Girar',
+    failed: 'No se pudo cargar la imagen',
+    position: '{number} de {total}',
+  },
+  tabs: {
+    close: 'Cerrar {label}',
+    add: 'Añadir una pestaña',
+    invalid: 'Contiene errores',
+  },
+  tag: {
+    remove: 'Quitar {label}',
+  },
+  empty: {
+    description: 'No hay datos',
+  },
+  breadcrumb: {
+    label: 'Ruta de navegación',
+  },
+  progress: {
+    label: 'Progreso',
+  },
+  link: {
+    newTab: 'Se abre en una pestaña nueva',
   },
   wizard: {
     back: 'Atrás',

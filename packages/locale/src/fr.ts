@@ -89,6 +89,9 @@ const locale: CompleteLocale = {
     max: 'Saisissez {max} ou moins',
   },
   select: {
+    create: 'Ajouter « {label} »',
+    more: '{count} de plus',
+    limit: 'Vous pouvez en choisir {count} au plus',
     placeholder: 'Choisir',
     clear: 'Effacer',
     remove: 'Retirer {label}',
@@ -112,6 +115,47 @@ const locale: CompleteLocale = {
   message: {
     confirm: 'OK',
     cancel: 'Annuler',
+  },
+  dialog: {
+    close: 'Fermer',
+  },
+  loading: {
+    text: 'Chargement…',
+  },
+  confirm: {
+    invalid: 'Cette saisie n’est pas valide',
+    failed: 'Cela n’a pas fonctionné. Réessayez',
+  },
+  image: {
+    enlarge: 'Agrandir',
+    preview: 'Aperçu de l’image',
+    previous: 'Image précédente',
+    next: 'Image suivante',
+    zoomIn: 'Zoom avant',
+    zoomOut: 'Zoom arrière',
+    rotate: 'Faire pivoter',
+    failed: 'L’image n’a pas pu être chargée',
+    position: '{number} sur {total}',
+  },
+  tabs: {
+    close: 'Fermer {label}',
+    add: 'Ajouter un onglet',
+    invalid: 'Contient des erreurs',
+  },
+  tag: {
+    remove: 'Retirer {label}',
+  },
+  empty: {
+    description: 'Aucune donnée',
+  },
+  breadcrumb: {
+    label: 'Fil d’Ariane',
+  },
+  progress: {
+    label: 'Progression',
+  },
+  link: {
+    newTab: 'S’ouvre dans un nouvel onglet',
   },
   wizard: {
     back: 'Retour',

@@ -62,6 +62,9 @@ const locale: CompleteLocale = {
     max: '{max}以下で入力してください',
   },
   select: {
+    create: '「{label}」を追加',
+    more: 'ほか{count}件',
+    limit: '{count}件まで選択できます',
     placeholder: '選択してください',
     clear: 'クリア',
     remove: '{label}を削除',
@@ -82,6 +85,47 @@ const locale: CompleteLocale = {
   message: {
     confirm: 'OK',
     cancel: 'キャンセル',
+  },
+  dialog: {
+    close: '閉じる',
+  },
+  loading: {
+    text: '読み込み中…',
+  },
+  confirm: {
+    invalid: '入力内容が正しくありません',
+    failed: 'うまくいきませんでした。もう一度お試しください',
+  },
+  image: {
+    enlarge: '拡大表示',
+    preview: '画像プレビュー',
+    previous: '前の画像',
+    next: '次の画像',
+    zoomIn: '拡大',
+    zoomOut: '縮小',
+    rotate: '回転',
+    failed: '画像を読み込めませんでした',
+    position: '{number} / {total}',
+  },
+  tabs: {
+    close: '{label}を閉じる',
+    add: 'タブを追加',
+    invalid: 'エラーあり',
+  },
+  tag: {
+    remove: '{label}を削除',
+  },
+  empty: {
+    description: 'データがありません',
+  },
+  breadcrumb: {
+    label: 'パンくずリスト',
+  },
+  progress: {
+    label: '進捗',
+  },
+  link: {
+    newTab: '新しいタブで開きます',
   },
   wizard: {
     back: '戻る',

@@ -62,6 +62,9 @@ const locale: CompleteLocale = {
     max: '{max} 이하를 입력하세요',
   },
   select: {
+    create: '“{label}” 추가',
+    more: '외 {count}개',
+    limit: '최대 {count}개까지 선택할 수 있습니다',
     placeholder: '선택',
     clear: '지우기',
     remove: '{label} 삭제',
@@ -82,6 +85,47 @@ const locale: CompleteLocale = {
   message: {
     confirm: '확인',
     cancel: '취소',
+  },
+  dialog: {
+    close: '닫기',
+  },
+  loading: {
+    text: '불러오는 중…',
+  },
+  confirm: {
+    invalid: '올바르지 않은 입력입니다',
+    failed: '처리하지 못했습니다. 다시 시도하세요',
+  },
+  image: {
+    enlarge: '크게 보기',
+    preview: '이미지 미리보기',
+    previous: '이전 이미지',
+    next: '다음 이미지',
+    zoomIn: '확대',
+    zoomOut: '축소',
+    rotate: '회전',
+    failed: '이미지를 불러오지 못했습니다',
+    position: '{number} / {total}',
+  },
+  tabs: {
+    close: '{label} 닫기',
+    add: '탭 추가',
+    invalid: '오류 있음',
+  },
+  tag: {
+    remove: '{label} 삭제',
+  },
+  empty: {
+    description: '데이터 없음',
+  },
+  breadcrumb: {
+    label: '이동 경로',
+  },
+  progress: {
+    label: '진행률',
+  },
+  link: {
+    newTab: '새 탭에서 열림',
   },
   wizard: {
     back: '이전',

@@ -89,6 +89,9 @@ const locale: CompleteLocale = {
     max: 'Digite {max} ou menos',
   },
   select: {
+    create: 'Adicionar “{label}”',
+    more: 'Mais {count}',
+    limit: 'É possível escolher até {count}',
     placeholder: 'Selecionar',
     clear: 'Limpar',
     remove: 'Remover {label}',
@@ -112,6 +115,47 @@ const locale: CompleteLocale = {
   message: {
     confirm: 'OK',
     cancel: 'Cancelar',
+  },
+  dialog: {
+    close: 'Fechar',
+  },
+  loading: {
+    text: 'Carregando…',
+  },
+  confirm: {
+    invalid: 'Este valor não é válido',
+    failed: 'Não deu certo. Tente novamente',
+  },
+  image: {
+    enlarge: 'Ver maior',
+    preview: 'Visualização da imagem',
+    previous: 'Imagem anterior',
+    next: 'Próxima imagem',
+    zoomIn: 'Ampliar',
+    zoomOut: 'Reduzir',
+    rotate: 'Girar',
+    failed: 'Não foi possível carregar a imagem',
+    position: '{number} de {total}',
+  },
+  tabs: {
+    close: 'Fechar {label}',
+    add: 'Adicionar uma aba',
+    invalid: 'Contém erros',
+  },
+  tag: {
+    remove: 'Remover {label}',
+  },
+  empty: {
+    description: 'Sem dados',
+  },
+  breadcrumb: {
+    label: 'Trilha de navegação',
+  },
+  progress: {
+    label: 'Progresso',
+  },
+  link: {
+    newTab: 'Abre em uma nova aba',
   },
   wizard: {
     back: 'Voltar',

@@ -107,6 +107,9 @@ const locale: CompleteLocale = {
     max: 'Введите число не больше {max}',
   },
   select: {
+    create: 'Добавить «{label}»',
+    more: 'Ещё {count}',
+    limit: 'Можно выбрать не более {count}',
     placeholder: 'Выберите',
     clear: 'Очистить',
     remove: 'Убрать {label}',
@@ -132,6 +135,47 @@ const locale: CompleteLocale = {
   message: {
     confirm: 'ОК',
     cancel: 'Отмена',
+  },
+  dialog: {
+    close: 'Закрыть',
+  },
+  loading: {
+    text: 'Загрузка…',
+  },
+  confirm: {
+    invalid: 'Недопустимое значение',
+    failed: 'Не получилось. Попробуйте ещё раз',
+  },
+  image: {
+    enlarge: 'Открыть крупнее',
+    preview: 'Просмотр изображения',
+    previous: 'Предыдущее изображение',
+    next: 'Следующее изображение',
+    zoomIn: 'Увеличить',
+    zoomOut: 'Уменьшить',
+    rotate: 'Повернуть',
+    failed: 'Не удалось загрузить изображение',
+    position: '{number} из {total}',
+  },
+  tabs: {
+    close: 'Закрыть: {label}',
+    add: 'Добавить вкладку',
+    invalid: 'Есть ошибки',
+  },
+  tag: {
+    remove: 'Удалить: {label}',
+  },
+  empty: {
+    description: 'Нет данных',
+  },
+  breadcrumb: {
+    label: 'Навигационная цепочка',
+  },
+  progress: {
+    label: 'Ход выполнения',
+  },
+  link: {
+    newTab: 'Откроется в новой вкладке',
   },
   wizard: {
     back: 'Назад',

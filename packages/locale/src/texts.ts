@@ -81,6 +81,9 @@ export const inputNumber = {
 }
 
 export const select = {
+  create: 'Add “{label}”',
+  more: '{count} more',
+  limit: 'You can choose up to {count}',
   placeholder: 'Select',
   clear: 'Clear',
   remove: 'Remove {label}',
@@ -106,6 +109,57 @@ export const alert = {
 export const message = {
   confirm: 'OK',
   cancel: 'Cancel',
+}
+
+export const dialog = {
+  close: 'Close',
+}
+
+export const loading = {
+  text: 'Loading…',
+}
+
+export const confirm = {
+  invalid: 'This is not a valid entry',
+  failed: 'That did not work. Try again',
+}
+
+export const image = {
+  enlarge: 'View larger',
+  preview: 'Image preview',
+  previous: 'Previous image',
+  next: 'Next image',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  rotate: 'Rotate',
+  failed: 'The image could not be loaded',
+  position: '{number} of {total}',
+}
+
+export const tabs = {
+  close: 'Close {label}',
+  add: 'Add a tab',
+  invalid: 'Has errors',
+}
+
+export const tag = {
+  remove: 'Remove {label}',
+}
+
+export const empty = {
+  description: 'No data',
+}
+
+export const breadcrumb = {
+  label: 'Breadcrumb',
+}
+
+export const progress = {
+  label: 'Progress',
+}
+
+export const link = {
+  newTab: 'Opens in a new tab',
 }
 
 export const wizard = {

@@ -62,6 +62,9 @@ const locale: CompleteLocale = {
     max: '不能大于 {max}',
   },
   select: {
+    create: '添加“{label}”',
+    more: '另有 {count} 项',
+    limit: '最多可选 {count} 项',
     placeholder: '请选择',
     clear: '清除',
     remove: '移除{label}',
@@ -82,6 +85,47 @@ const locale: CompleteLocale = {
   message: {
     confirm: '确定',
     cancel: '取消',
+  },
+  dialog: {
+    close: '关闭',
+  },
+  loading: {
+    text: '加载中…',
+  },
+  confirm: {
+    invalid: '输入的内容无效',
+    failed: '操作未成功，请重试',
+  },
+  image: {
+    enlarge: '查看大图',
+    preview: '图片预览',
+    previous: '上一张',
+    next: '下一张',
+    zoomIn: '放大',
+    zoomOut: '缩小',
+    rotate: '旋转',
+    failed: '图片加载失败',
+    position: '第 {number} 张，共 {total} 张',
+  },
+  tabs: {
+    close: '关闭{label}',
+    add: '添加标签页',
+    invalid: '有错误',
+  },
+  tag: {
+    remove: '移除{label}',
+  },
+  empty: {
+    description: '暂无数据',
+  },
+  breadcrumb: {
+    label: '面包屑导航',
+  },
+  progress: {
+    label: '进度',
+  },
+  link: {
+    newTab: '在新标签页中打开',
   },
   wizard: {
     back: '上一步',

@@ -62,6 +62,9 @@ const locale: CompleteLocale = {
     max: '不能大於 {max}',
   },
   select: {
+    create: '新增「{label}」',
+    more: '另有 {count} 項',
+    limit: '最多可選 {count} 項',
     placeholder: '請選擇',
     clear: '清除',
     remove: '移除{label}',
@@ -82,6 +85,47 @@ const locale: CompleteLocale = {
   message: {
     confirm: '確定',
     cancel: '取消',
+  },
+  dialog: {
+    close: '關閉',
+  },
+  loading: {
+    text: '載入中…',
+  },
+  confirm: {
+    invalid: '輸入的內容無效',
+    failed: '操作未成功，請重試',
+  },
+  image: {
+    enlarge: '檢視大圖',
+    preview: '圖片預覽',
+    previous: '上一張',
+    next: '下一張',
+    zoomIn: '放大',
+    zoomOut: '縮小',
+    rotate: '旋轉',
+    failed: '圖片載入失敗',
+    position: '第 {number} 張，共 {total} 張',
+  },
+  tabs: {
+    close: '關閉{label}',
+    add: '新增分頁',
+    invalid: '有錯誤',
+  },
+  tag: {
+    remove: '移除{label}',
+  },
+  empty: {
+    description: '暫無資料',
+  },
+  breadcrumb: {
+    label: '導覽路徑',
+  },
+  progress: {
+    label: '進度',
+  },
+  link: {
+    newTab: '在新分頁中開啟',
   },
   wizard: {
     back: '上一步',
