@@ -1,30 +1,69 @@
 // Written by `yarn sync` from the workspace. Do not edit.
 import { MtAlert } from '@mortise/alert'
+import { MtAvatar } from '@mortise/avatar'
+import { MtBadge } from '@mortise/badge'
+import { MtBreadcrumb } from '@mortise/breadcrumb'
 import { MtButton, MtButtonGroup } from '@mortise/button'
+import { MtCard } from '@mortise/card'
 import { MtCheckbox, MtCheckboxGroup } from '@mortise/checkbox'
+import { MtCollapse } from '@mortise/collapse'
+import { MtContainer } from '@mortise/container'
+import { MtDescriptions } from '@mortise/descriptions'
+import { MtDialog } from '@mortise/dialog'
 import { MtDivider } from '@mortise/divider'
+import { MtDrawer } from '@mortise/drawer'
+import { MtDropdown } from '@mortise/dropdown'
+import { MtEmpty } from '@mortise/empty'
 import { MtForm, MtErrorSummary, MtFieldArray, MtFormBoundary } from '@mortise/form'
 import { MtFormDesigner } from '@mortise/form-designer'
 import { MtFormItem } from '@mortise/form-item'
 import { MtIcon } from '@mortise/icon'
+import { MtImage } from '@mortise/image'
 import { MtInput } from '@mortise/input'
 import { MtInputNumber } from '@mortise/input-number'
+import { MtLink } from '@mortise/link'
+import { MtLoading } from '@mortise/loading'
+import { MtMenu } from '@mortise/menu'
+import { MtMessageBox } from '@mortise/message-box'
+import { MtNotification } from '@mortise/notification'
+import { MtPopconfirm } from '@mortise/popconfirm'
+import { MtPopover } from '@mortise/popover'
+import { MtProgress } from '@mortise/progress'
 import { MtRadio, MtRadioButton, MtRadioGroup } from '@mortise/radio'
+import { MtRow } from '@mortise/row'
 import { MtSchemaForm } from '@mortise/schema-form'
+import { MtScrollbar } from '@mortise/scrollbar'
 import { MtSelect, MtOption, MtOptionGroup } from '@mortise/select'
+import { MtSkeleton } from '@mortise/skeleton'
+import { MtSpace } from '@mortise/space'
 import { MtSteps, MtStep } from '@mortise/steps'
 import { MtSwitch } from '@mortise/switch'
+import { MtTabs } from '@mortise/tabs'
+import { MtTag } from '@mortise/tag'
+import { MtText } from '@mortise/text'
+import { MtTooltip } from '@mortise/tooltip'
 import { MtConfigProvider } from '@mortise/utils'
 import { MtWizard, MtWizardStep } from '@mortise/wizard'
 import type { Plugin } from 'vue'
 
 export const components: Plugin[] = [
   MtAlert,
+  MtAvatar,
+  MtBadge,
+  MtBreadcrumb,
   MtButton,
   MtButtonGroup,
+  MtCard,
   MtCheckbox,
   MtCheckboxGroup,
+  MtCollapse,
+  MtContainer,
+  MtDescriptions,
+  MtDialog,
   MtDivider,
+  MtDrawer,
+  MtDropdown,
+  MtEmpty,
   MtForm,
   MtErrorSummary,
   MtFieldArray,
@@ -32,18 +71,35 @@ export const components: Plugin[] = [
   MtFormDesigner,
   MtFormItem,
   MtIcon,
+  MtImage,
   MtInput,
   MtInputNumber,
+  MtLink,
+  MtLoading,
+  MtMenu,
+  MtMessageBox,
+  MtNotification,
+  MtPopconfirm,
+  MtPopover,
+  MtProgress,
   MtRadio,
   MtRadioButton,
   MtRadioGroup,
+  MtRow,
   MtSchemaForm,
+  MtScrollbar,
   MtSelect,
   MtOption,
   MtOptionGroup,
+  MtSkeleton,
+  MtSpace,
   MtSteps,
   MtStep,
   MtSwitch,
+  MtTabs,
+  MtTag,
+  MtText,
+  MtTooltip,
   MtConfigProvider,
   MtWizard,
   MtWizardStep,
@@ -51,11 +107,22 @@ export const components: Plugin[] = [
 
 export interface MortiseComponents {
   MtAlert: typeof MtAlert
+  MtAvatar: typeof MtAvatar
+  MtBadge: typeof MtBadge
+  MtBreadcrumb: typeof MtBreadcrumb
   MtButton: typeof MtButton
   MtButtonGroup: typeof MtButtonGroup
+  MtCard: typeof MtCard
   MtCheckbox: typeof MtCheckbox
   MtCheckboxGroup: typeof MtCheckboxGroup
+  MtCollapse: typeof MtCollapse
+  MtContainer: typeof MtContainer
+  MtDescriptions: typeof MtDescriptions
+  MtDialog: typeof MtDialog
   MtDivider: typeof MtDivider
+  MtDrawer: typeof MtDrawer
+  MtDropdown: typeof MtDropdown
+  MtEmpty: typeof MtEmpty
   MtForm: typeof MtForm
   MtErrorSummary: typeof MtErrorSummary
   MtFieldArray: typeof MtFieldArray
@@ -63,18 +130,35 @@ export interface MortiseComponents {
   MtFormDesigner: typeof MtFormDesigner
   MtFormItem: typeof MtFormItem
   MtIcon: typeof MtIcon
+  MtImage: typeof MtImage
   MtInput: typeof MtInput
   MtInputNumber: typeof MtInputNumber
+  MtLink: typeof MtLink
+  MtLoading: typeof MtLoading
+  MtMenu: typeof MtMenu
+  MtMessageBox: typeof MtMessageBox
+  MtNotification: typeof MtNotification
+  MtPopconfirm: typeof MtPopconfirm
+  MtPopover: typeof MtPopover
+  MtProgress: typeof MtProgress
   MtRadio: typeof MtRadio
   MtRadioButton: typeof MtRadioButton
   MtRadioGroup: typeof MtRadioGroup
+  MtRow: typeof MtRow
   MtSchemaForm: typeof MtSchemaForm
+  MtScrollbar: typeof MtScrollbar
   MtSelect: typeof MtSelect
   MtOption: typeof MtOption
   MtOptionGroup: typeof MtOptionGroup
+  MtSkeleton: typeof MtSkeleton
+  MtSpace: typeof MtSpace
   MtSteps: typeof MtSteps
   MtStep: typeof MtStep
   MtSwitch: typeof MtSwitch
+  MtTabs: typeof MtTabs
+  MtTag: typeof MtTag
+  MtText: typeof MtText
+  MtTooltip: typeof MtTooltip
   MtConfigProvider: typeof MtConfigProvider
   MtWizard: typeof MtWizard
   MtWizardStep: typeof MtWizardStep

@@ -1,0 +1,10 @@
+import { MtProgress } from '@mortise/progress'
+import type { Meta, StoryObj } from '@storybook/vue3'
+import { example } from '../../../.storybook/example'
+
+export default { title: 'Components/Progress', component: MtProgress } satisfies Meta<
+  typeof MtProgress
+>
+
+export const Playground: StoryObj<typeof MtProgress> = { args: { default: 'Hello' } }
+export const Sizes = example('progress/Sizes')
