@@ -32,11 +32,19 @@ exports.process = (source, filename) =>
 const toolchain = version + readFileSync(__filename) + readFileSync(join(__dirname, '../yarn.lock'))
 const toolchainHash = createHash('sha1').update(toolchain).digest('hex')
 
-// A component's runtime props come from the types.ts beside it, which Jest's own key leaves out.
-exports.getCacheKey = (source, filename) => {
-  const types = join(filename, '../types.ts')
-  const props = filename.endsWith('.vue') && existsSync(types) ? readFileSync(types) : ''
-  return createHash('sha1')
-    .update(toolchainHash + filename + source + props)
-    .digest('hex')
+const readIfThere = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '')
+
+/** The types.ts beside a component, and those of the shared parts that it extends. */
+function propTypes(filename) {
+  const own = readIfThere(join(filename, '../types.ts'))
+  const parts = own.match(/(?<=\/)[\w-]+(?=\/internal')/g) ?? []
+  return own + parts.map((id) => readIfThere(join(__dirname, '../packages', id, 'src/types.ts')))
 }
+
+// A component's runtime props come from its types, which Jest's own key leaves out.
+exports.getCacheKey = (source, filename) =>
+  createHash('sha1')
+    .update(
+      toolchainHash + filename + source + (filename.endsWith('.vue') ? propTypes(filename) : ''),
+    )
+    .digest('hex')

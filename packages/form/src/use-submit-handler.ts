@@ -1,5 +1,4 @@
-import { useRawProps } from '@mortise/utils/internal'
-import { toArray } from '@mortise/validator/internal'
+import { useAwaitedEvent } from '@mortise/utils/internal'
 import type { FormView } from './engine/settings'
 
 type Handler = FormView['onSubmit']
@@ -13,25 +12,13 @@ function tolerateModifiers(values: unknown): void {
   }
 }
 
-/** Calls the listeners of `submit` itself. `emit` drops what they return, which has to be awaited. */
 export function useSubmitHandler(emit: Handler): Pick<FormView, 'onSubmit' | 'hasSubmitHandler'> {
-  const rawProps = useRawProps()
-  let hasRun = false
-
-  function listeners(): Handler[] {
-    const { onSubmit, onSubmitOnce } = rawProps() as Record<string, Handler | Handler[]>
-    return [...toArray(onSubmit), ...(hasRun ? [] : toArray(onSubmitOnce))]
-  }
-
+  const { isHeard, send } = useAwaitedEvent('onSubmit', emit)
   return {
-    hasSubmitHandler: () => listeners().length > 0,
+    hasSubmitHandler: isHeard,
     onSubmit(...args) {
-      const due = listeners()
-      // With nobody listening it is still emitted, for devtools and test tools.
-      if (!due.length && !rawProps().onSubmitOnce) emit(...args)
-      hasRun = true
       tolerateModifiers(args[0])
-      return Promise.all(due.map((listener) => listener(...args)))
+      return send(...args)
     },
   }
 }

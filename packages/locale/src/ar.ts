@@ -166,6 +166,9 @@ const locale: CompleteLocale = {
     invalid: 'القيمة المدخلة غير صالحة',
     failed: 'لم تنجح العملية. حاول مرة أخرى',
   },
+  dropdown: {
+    more: 'إجراءات أخرى',
+  },
   image: {
     enlarge: 'عرض بحجم أكبر',
     preview: 'معاينة الصورة',

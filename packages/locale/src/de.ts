@@ -114,6 +114,9 @@ const locale: CompleteLocale = {
     invalid: 'Diese Eingabe ist ungültig',
     failed: 'Das hat nicht geklappt. Bitte erneut versuchen',
   },
+  dropdown: {
+    more: 'Weitere Aktionen',
+  },
   image: {
     enlarge: 'Größer anzeigen',
     preview: 'Bildvorschau',

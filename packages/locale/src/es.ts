@@ -126,6 +126,9 @@ const locale: CompleteLocale = {
     invalid: 'El valor no es válido',
     failed: 'No ha funcionado. Inténtalo de nuevo',
   },
+  dropdown: {
+    more: 'Más acciones',
+  },
   image: {
     enlarge: 'Ver más grande',
     preview: 'Vista previa de la imagen',

@@ -126,6 +126,9 @@ const locale: CompleteLocale = {
     invalid: 'Cette saisie n’est pas valide',
     failed: 'Cela n’a pas fonctionné. Réessayez',
   },
+  dropdown: {
+    more: 'Plus d’actions',
+  },
   image: {
     enlarge: 'Agrandir',
     preview: 'Aperçu de l’image',

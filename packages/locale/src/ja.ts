@@ -96,6 +96,9 @@ const locale: CompleteLocale = {
     invalid: '入力内容が正しくありません',
     failed: 'うまくいきませんでした。もう一度お試しください',
   },
+  dropdown: {
+    more: 'その他の操作',
+  },
   image: {
     enlarge: '拡大表示',
     preview: '画像プレビュー',

@@ -96,6 +96,9 @@ const locale: CompleteLocale = {
     invalid: '올바르지 않은 입력입니다',
     failed: '처리하지 못했습니다. 다시 시도하세요',
   },
+  dropdown: {
+    more: '다른 작업',
+  },
   image: {
     enlarge: '크게 보기',
     preview: '이미지 미리보기',

@@ -126,6 +126,9 @@ const locale: CompleteLocale = {
     invalid: 'Este valor não é válido',
     failed: 'Não deu certo. Tente novamente',
   },
+  dropdown: {
+    more: 'Mais ações',
+  },
   image: {
     enlarge: 'Ver maior',
     preview: 'Visualização da imagem',

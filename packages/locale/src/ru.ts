@@ -146,6 +146,9 @@ const locale: CompleteLocale = {
     invalid: 'Недопустимое значение',
     failed: 'Не получилось. Попробуйте ещё раз',
   },
+  dropdown: {
+    more: 'Другие действия',
+  },
   image: {
     enlarge: 'Открыть крупнее',
     preview: 'Просмотр изображения',

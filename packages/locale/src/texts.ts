@@ -124,6 +124,10 @@ export const confirm = {
   failed: 'That did not work. Try again',
 }
 
+export const dropdown = {
+  more: 'More actions',
+}
+
 export const image = {
   enlarge: 'View larger',
   preview: 'Image preview',

@@ -96,6 +96,9 @@ const locale: CompleteLocale = {
     invalid: '输入的内容无效',
     failed: '操作未成功，请重试',
   },
+  dropdown: {
+    more: '更多操作',
+  },
   image: {
     enlarge: '查看大图',
     preview: '图片预览',

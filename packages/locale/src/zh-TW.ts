@@ -96,6 +96,9 @@ const locale: CompleteLocale = {
     invalid: '輸入的內容無效',
     failed: '操作未成功，請重試',
   },
+  dropdown: {
+    more: '更多操作',
+  },
   image: {
     enlarge: '檢視大圖',
     preview: '圖片預覽',

@@ -1,8 +1,7 @@
 import type { AlertType } from '@mortise/alert'
+import { findHome, mountLayer } from '@mortise/layer/internal'
 import { h } from 'vue'
 import Confirm from './Confirm.vue'
-import { findHome } from './home'
-import { mountLayer } from './layer'
 import { closeAll, show } from './stack'
 import type { ConfirmOptions, MessageHandle, MessageOptions, MessageService } from './types'
 
@@ -18,12 +17,8 @@ const showAs =
 async function confirm(message: string, options: ConfirmOptions = {}): Promise<boolean> {
   if (typeof document === 'undefined') return false
   return new Promise((resolve) => {
-    const onAnswer = (confirmed: boolean): void => {
-      unmount()
-      resolve(confirmed)
-    }
-    const unmount = mountLayer(document.createElement('div'), findHome(), () =>
-      h(Confirm, { message, options, onAnswer }),
+    const unmount = mountLayer(document.createElement('div'), findHome('mt-messages'), () =>
+      h(Confirm, { message, options, onAnswer: resolve, onClosed: () => unmount() }),
     )
   })
 }

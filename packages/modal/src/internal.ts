@@ -1,2 +1,6 @@
 // Shared between Mortise's packages. Not for apps.
-export {}
+export { default as Panel } from './Panel.vue'
+export type * from './types'
+export * from './use-drag'
+export * from './use-modal'
+export * from './use-panel'

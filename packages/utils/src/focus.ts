@@ -16,11 +16,11 @@ const isTabStop = (control: Element): boolean =>
   !control.matches(':disabled,[tabindex="-1"],[type=hidden]')
 
 /** Focuses the first tab stop that takes it: a hidden or an inert one does not. */
-export function focusFirst(controls: HTMLElement[]): boolean {
+export function focusFirst(controls: HTMLElement[], options?: FocusOptions): boolean {
   return controls.some((control) => {
     if (!isTabStop(control)) return false
     const [before] = focusPath()
-    control.focus()
+    control.focus(options)
     return focusPath()[0] !== before
   })
 }
@@ -34,3 +34,7 @@ export function focusBeside(leaving: Element): void {
     !!(leaving.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING)
   focusFirst([...others.filter(follows), ...others.filter((each) => !follows(each)).reverse()])
 }
+
+/** Whether focus is on an element or inside it, in whatever root it stands. */
+export const hasFocusIn = (element: Element | null | undefined): boolean =>
+  focusPath().some((focused) => element?.contains(focused))

@@ -2,7 +2,7 @@ import { h, type FunctionalComponent } from 'vue'
 import type { FieldStatus } from './types'
 
 /** A decorative icon on a 16-unit grid, drawn as one stroke in the text's colour. */
-const glyph =
+export const glyph =
   (d: string, extraClass = ''): FunctionalComponent =>
   () =>
     h(
@@ -39,6 +39,9 @@ export const SuccessGlyph = /* @__PURE__ */ glyph(
 export const ChevronDownGlyph = /* @__PURE__ */ glyph('m4 6 4 4 4-4')
 export const PlusGlyph = /* @__PURE__ */ glyph('M3.5 8h9M8 3.5v9')
 export const MinusGlyph = /* @__PURE__ */ glyph('M3.5 8h9')
+
+export const glyphOfType = (type: 'info' | 'success' | 'warning' | 'error'): FunctionalComponent =>
+  ({ info: InfoGlyph, success: SuccessGlyph, warning: WarningGlyph, error: ErrorGlyph })[type]
 
 export const toneOf = (status: FieldStatus | undefined): string =>
   status === 'error' ? 'danger' : status === 'warning' ? status : 'primary'

@@ -3,14 +3,17 @@ import type { App } from 'vue'
 import { configKey } from './context'
 import type { ConfigProviderProps } from './types'
 
-// A message is called for from outside any component. What it may ask is kept on the document, so
-// a server has none of it.
-const CONFIGS = /* @__PURE__ */ Symbol.for('mortise.page-configs')
-
-function pageConfigs(): ConfigProviderProps[] {
-  const page = globalThis.document as { [CONFIGS]?: ConfigProviderProps[] } | undefined
-  return page ? (page[CONFIGS] ??= []) : []
+/**
+ * State that every app and every copy of a package on the page shares. It is kept on the document,
+ * so a server has none of it.
+ */
+export function onPage<T>(name: string, create: () => T): T {
+  const page = (globalThis.document ?? {}) as unknown as Record<symbol, T>
+  return (page[Symbol.for(`mortise.${name}`)] ??= create())
 }
+
+// A message is called for from outside any component, and asks these.
+const pageConfigs = (): ConfigProviderProps[] => onPage('page-configs', () => [])
 
 /** Gives back a function that withdraws the offer. */
 export function offerToPage(config: ConfigProviderProps, first = false): () => void {

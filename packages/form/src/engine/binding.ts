@@ -128,7 +128,8 @@ export class Binding {
     const field = this.attachedField
     const { signal } = this.form.checksInFlight
     afterPress(() => {
-      if (signal.aborted) return
+      // Focus that a closing dialog took away would leave an error for its next opening.
+      if (signal.aborted || this.source.element()?.closest('dialog:not([open])')) return
       this.form.drafts.native.scan(this.source)
       if (!field) this.showProblem()
       else if (field.state.isOnPage) field.onBlur()

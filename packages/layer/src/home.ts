@@ -5,11 +5,11 @@ export type Home = Document | ShadowRoot
 
 export const containerOf = (home: Home): ParentNode => ('body' in home ? home.body : home)
 
-function canShowMessages(home: Home): boolean {
+function canShow(home: Home, className: string): boolean {
   const probe = document.createElement('div')
-  probe.className = 'mt-messages'
+  probe.className = className
   containerOf(home).append(probe)
-  const isStyled = !!getComputedStyle(probe).getPropertyValue('--mt-messages-styled')
+  const isStyled = !!getComputedStyle(probe).getPropertyValue('--mt-layer-styled')
   const isRendered = probe.getClientRects().length > 0
   probe.remove()
   return isStyled && isRendered
@@ -21,12 +21,16 @@ function shadowRootsIn(root: Home): ShadowRoot[] {
   )
 }
 
-/** The root nearest to the person that has our styles. An app in a shadow root may alone have them. */
-export function findHome(): Home {
+/**
+ * The root nearest to the person that has the styles of a class, which says so by setting
+ * `--mt-layer-styled`. An app in a shadow root may alone have them.
+ */
+export function findHome(className: string): Home {
   const aroundFocus = focusPath().map((focused) => focused.getRootNode() as Home)
+  const fits = (home: Home): boolean => canShow(home, className)
   return (
-    [...new Set([...aroundFocus, document])].find(canShowMessages) ??
-    shadowRootsIn(document).find(canShowMessages) ??
+    [...new Set([...aroundFocus, document])].find(fits) ??
+    shadowRootsIn(document).find(fits) ??
     document
   )
 }

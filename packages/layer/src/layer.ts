@@ -23,6 +23,7 @@ export function copyLook(layer: HTMLElement, home: Home): void {
   const themed = below('[data-theme],.dark')
   const attributes = {
     'data-theme': themed && (themed.getAttribute('data-theme') ?? 'dark'),
+    'data-density': below('[data-density]')?.getAttribute('data-density'),
     dir: below('[dir]:not(input,textarea)')?.getAttribute('dir'),
     lang: below('[lang]')?.getAttribute('lang'),
   }
@@ -36,20 +37,27 @@ export function copyLook(layer: HTMLElement, home: Home): void {
 }
 
 /** Renders apart from the user's app, in the page's locale. Gives back a function that removes it all. */
-export function mountLayer(layer: HTMLElement, home: Home, view: () => VNode): () => void {
+export function renderApart(element: HTMLElement, view: () => VNode): () => void {
   const config = {
     get locale() {
       return pageLocale()
     },
   }
-  copyLook(layer, home)
-  containerOf(home).append(layer)
   const app = createApp(view).provide(configKey, config)
-  app.mount(layer)
+  // Or its ids would repeat those of the user's app.
+  app.config.idPrefix = `mt-${Math.random().toString(36).slice(2)}`
+  app.mount(element)
   // Or a later layer could take this one for the user's app.
-  layer.removeAttribute('data-v-app')
+  element.removeAttribute('data-v-app')
   return () => {
     app.unmount()
-    layer.remove()
+    element.remove()
   }
+}
+
+/** The same at the top of a root, with the look of the app. */
+export function mountLayer(layer: HTMLElement, home: Home, view: () => VNode): () => void {
+  copyLook(layer, home)
+  containerOf(home).append(layer)
+  return renderApart(layer, view)
 }

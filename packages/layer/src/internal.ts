@@ -1,0 +1,5 @@
+// Shared between Mortise's packages. Not for apps.
+export { findHome } from './home'
+export { mountLayer, renderApart } from './layer'
+export * from './stack'
+export * from './use-toast'
