@@ -1,8 +1,7 @@
 import { MtDialog } from '@mortise/dialog'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Dialog', component: MtDialog } satisfies Meta<typeof MtDialog>
+export default { title: 'Components/Dialog', component: MtDialog } satisfies Meta
 
-export const Playground: StoryObj<typeof MtDialog> = { args: { default: 'Hello' } }
-export const Sizes = example('dialog/Sizes')
+export const Kinds = example('dialog/Kinds')

@@ -1,8 +1,7 @@
 import { MtDrawer } from '@mortise/drawer'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Drawer', component: MtDrawer } satisfies Meta<typeof MtDrawer>
+export default { title: 'Components/Drawer', component: MtDrawer } satisfies Meta
 
-export const Playground: StoryObj<typeof MtDrawer> = { args: { default: 'Hello' } }
-export const Sizes = example('drawer/Sizes')
+export const Sides = example('drawer/Sides')
