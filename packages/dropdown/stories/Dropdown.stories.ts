@@ -1,10 +1,11 @@
-import { MtDropdown } from '@mortise/dropdown'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import { MtDropdown, MtDropdownItem } from '@mortise/dropdown'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Dropdown', component: MtDropdown } satisfies Meta<
-  typeof MtDropdown
->
+export default {
+  title: 'Components/Dropdown',
+  component: MtDropdown as object,
+  subcomponents: { MtDropdownItem },
+} satisfies Meta
 
-export const Playground: StoryObj<typeof MtDropdown> = { args: { default: 'Hello' } }
-export const Sizes = example('dropdown/Sizes')
+export const Menus = example('dropdown/Menus')

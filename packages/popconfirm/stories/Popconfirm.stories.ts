@@ -1,10 +1,10 @@
 import { MtPopconfirm } from '@mortise/popconfirm'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Popconfirm', component: MtPopconfirm } satisfies Meta<
-  typeof MtPopconfirm
->
+export default { title: 'Components/Popconfirm', component: MtPopconfirm } satisfies Meta
 
-export const Playground: StoryObj<typeof MtPopconfirm> = { args: { default: 'Hello' } }
-export const Sizes = example('popconfirm/Sizes')
+export const Deleting = example(
+  'popconfirm/Deleting',
+  'The second file cannot be deleted, so its question stays open.',
+)

@@ -1,6 +1,12 @@
-import type { Size } from '@mortise/utils'
+import type { PopupProps, TriggerProps } from '@mortise/popup/internal'
 
-export interface PopoverProps {
-  /** Inherited from a form item, form or config when absent. */
-  size?: Size
+export interface PopoverProps extends PopupProps, TriggerProps {
+  /** The heading, and the name that a screen reader hears. With none, the trigger names it. */
+  title?: string
+  /** The text, where there is no default slot. */
+  content?: string
+  /** A CSS length or a number of pixels. By default, as wide as its content. */
+  width?: string | number
+  /** When false, the content is made anew at each opening. Otherwise it stays after the first. */
+  persistent?: boolean
 }

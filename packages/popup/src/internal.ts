@@ -1,2 +1,7 @@
 // Shared between Mortise's packages. Not for apps.
+export * from './context'
+export { default as Popup } from './Popup.vue'
+export * from './trigger'
+export type * from './types'
 export * from './use-anchored'
+export * from './use-popup'

@@ -19,10 +19,14 @@ export interface Anchoring {
   placement?(): Placement
   /** Pixels between anchor and popup. */
   gap?(): number
+  /** The anchor was in view, and has been scrolled away or hidden. */
+  onAdrift?(): void
 }
 
-async function place(popup: HTMLElement, { anchor, placement, gap }: Anchoring): Promise<void> {
+/** Gives whether the anchor is in view. */
+async function place(popup: HTMLElement, anchor: Element, anchoring: Anchoring): Promise<boolean> {
   const { style } = popup
+  const wanted = anchoring.placement?.() ?? 'bottom-start'
   const fit = size({
     padding: MARGIN,
     apply({ rects, availableHeight }) {
@@ -30,19 +34,30 @@ async function place(popup: HTMLElement, { anchor, placement, gap }: Anchoring):
       style.setProperty('--mt-popup-room', `${availableHeight}px`)
     },
   })
-  const { x, y, middlewareData } = await computePosition(anchor(), popup, {
+  const { x, y, placement, middlewareData } = await computePosition(anchor, popup, {
     strategy: 'fixed',
-    placement: placement?.() ?? 'bottom-start',
+    placement: wanted,
     middleware: [
-      offset(gap?.() ?? 4),
-      flip({ padding: MARGIN }),
+      offset(anchoring.gap?.() ?? 4),
+      // A narrow window may have room on neither side.
+      flip({
+        padding: MARGIN,
+        fallbackAxisSideDirection: /^[lr]/.test(wanted) ? 'end' : 'none',
+        crossAxis: 'alignment',
+      }),
       shift({ padding: MARGIN }),
       fit,
       hide(),
     ],
   })
-  Object.assign(style, { left: `${x}px`, top: `${y}px` })
-  popup.toggleAttribute('data-adrift', !!middlewareData.hide?.referenceHidden)
+  const { left, top, width, height } = anchor.getBoundingClientRect()
+  const isAdrift = !!middlewareData.hide?.referenceHidden
+  Object.assign(style, { left: `${Math.round(x)}px`, top: `${Math.round(y)}px` })
+  style.setProperty('--mt-popup-aim-x', `${left + width / 2 - x}px`)
+  style.setProperty('--mt-popup-aim-y', `${top + height / 2 - y}px`)
+  popup.setAttribute('data-side', placement.split('-')[0])
+  popup.toggleAttribute('data-adrift', isAdrift)
+  return !isAdrift
 }
 
 /**
@@ -54,11 +69,17 @@ export function useAnchored(
   anchoring: Anchoring,
 ): void {
   watch(
-    popup,
-    (element, _, onCleanup) => {
-      if (!element) return
-      element.showPopover()
-      onCleanup(autoUpdate(anchoring.anchor(), element, () => place(element, anchoring)))
+    [popup, () => popup.value && anchoring.anchor(), () => anchoring.placement?.()],
+    ([element, anchor], _, onCleanup) => {
+      if (!element?.isConnected || !anchor) return
+      if (!element.matches(':popover-open')) element.showPopover()
+      let wasInView = false
+      const stop = autoUpdate(anchor, element, async () => {
+        const isInView = await place(element, anchor, anchoring)
+        if (wasInView && !isInView) anchoring.onAdrift?.()
+        wasInView = isInView
+      })
+      onCleanup(stop)
     },
     // As soon as it is in the document, so that its content has a size when that mounts.
     { flush: 'sync' },

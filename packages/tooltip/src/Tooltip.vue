@@ -1,19 +1,51 @@
 <script setup lang="ts">
-import { useInherited } from '@mortise/utils/internal'
+import { Popup, Trigger, usePopup, type PopupEmits } from '@mortise/popup/internal'
 import type { TooltipProps } from './types'
 
-defineOptions({ name: 'MtTooltip' })
+defineOptions({ name: 'MtTooltip', inheritAttrs: false })
 
-const props = defineProps<TooltipProps>()
+const props = withDefaults(defineProps<TooltipProps>(), {
+  visible: undefined,
+  trigger: 'hover',
+  hideAfter: 200,
+  showArrow: true,
+  effect: 'dark',
+  enterable: true,
+})
+const emit = defineEmits<PopupEmits>()
 
-defineSlots<{
-  /** The content. */
+const slots = defineSlots<{
+  /** The trigger: one element or component, or a text. */
   default?(): unknown
+  /** Replaces the text. */
+  content?(): unknown
 }>()
 
-const inherited = useInherited(props)
+const popup = usePopup({
+  props,
+  emit,
+  role: 'tooltip',
+  isEmpty: () => !slots.content && !`${props.content ?? ''}`,
+})
+const { isOpen, isMounted, setTrigger } = popup
+
+defineExpose({
+  /** Closes it. */
+  hide: () => popup.close(),
+})
 </script>
 
 <template>
-  <span class="mt-tooltip" data-tone="primary" :data-size="inherited.size"><slot /></span>
+  <Trigger :found="setTrigger"><slot /></Trigger>
+  <Popup
+    v-if="isOpen || isMounted"
+    :popup
+    class="mt-tooltip"
+    role="tooltip"
+    :data-effect="effect"
+    :data-enterable="enterable"
+    v-bind="$attrs"
+  >
+    <slot name="content">{{ content }}</slot>
+  </Popup>
 </template>

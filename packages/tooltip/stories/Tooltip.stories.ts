@@ -1,10 +1,7 @@
 import { MtTooltip } from '@mortise/tooltip'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Tooltip', component: MtTooltip } satisfies Meta<
-  typeof MtTooltip
->
+export default { title: 'Components/Tooltip', component: MtTooltip } satisfies Meta
 
-export const Playground: StoryObj<typeof MtTooltip> = { args: { default: 'Hello' } }
-export const Sizes = example('tooltip/Sizes')
+export const Hints = example('tooltip/Hints')
