@@ -1,7 +1,13 @@
-import { withInstall, type Installable } from '@mortise/utils'
-import MessageBox from './MessageBox.vue'
+import { createService } from './service'
 
-export const MtMessageBox: Installable<typeof MessageBox> = /* @__PURE__ */ withInstall(MessageBox)
+export const MtMessageBox = /* @__PURE__ */ createService()
 export default MtMessageBox
 
-export type { MessageBoxProps } from './types'
+export type {
+  MessageBoxAction,
+  MessageBoxContent,
+  MessageBoxInput,
+  MessageBoxOptions,
+  MessageBoxService,
+  MessageBoxState,
+} from './types'

@@ -1,10 +1,9 @@
-import { MtMessageBox } from '@mortise/message-box'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Message box', component: MtMessageBox } satisfies Meta<
-  typeof MtMessageBox
->
+export default { title: 'Components/Message box' } satisfies Meta
 
-export const Playground: StoryObj<typeof MtMessageBox> = { args: { default: 'Hello' } }
-export const Sizes = example('message-box/Sizes')
+export const Service = example(
+  'message-box/Service',
+  '`alert`, `confirm` and `prompt` take a message, a title and options. They resolve on confirm and reject on cancel.',
+)

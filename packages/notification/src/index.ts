@@ -1,8 +1,11 @@
-import { withInstall, type Installable } from '@mortise/utils'
-import Notification from './Notification.vue'
+import { createService } from './service'
 
-export const MtNotification: Installable<typeof Notification> =
-  /* @__PURE__ */ withInstall(Notification)
+export const MtNotification = /* @__PURE__ */ createService()
 export default MtNotification
 
-export type { NotificationProps } from './types'
+export type {
+  NotificationHandle,
+  NotificationOptions,
+  NotificationService,
+  NotificationType,
+} from './types'

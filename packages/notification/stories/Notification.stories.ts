@@ -1,10 +1,9 @@
-import { MtNotification } from '@mortise/notification'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Notification', component: MtNotification } satisfies Meta<
-  typeof MtNotification
->
+export default { title: 'Components/Notification' } satisfies Meta
 
-export const Playground: StoryObj<typeof MtNotification> = { args: { default: 'Hello' } }
-export const Sizes = example('notification/Sizes')
+export const Service = example(
+  'notification/Service',
+  'A notification takes `title`, `message`, `type`, `duration`, `position`, `showClose`, `onClick` and `onClose`.',
+)
