@@ -19,7 +19,7 @@ function libEntries(ui: WorkspacePackage, all: WorkspacePackage[]): Plugin {
         const { name: from } = pkg.manifest
         for (const name of exportedNames(pkg)) {
           emit(toId(name), `export { ${name} as default } from '${from}'`)
-          const styled = pkg.hasStyle && /^M[a-z]/.test(name)
+          const styled = pkg.hasStyle && /^(M[a-z]|v[A-Z])/.test(name)
           emit(`${toId(name)}/style`, styled ? `import '${from}/style'` : 'export {}')
         }
       }

@@ -59,11 +59,11 @@ export function bundleFiles(): Record<string, string> {
       ]),
     ),
     'packages/resolver/src/packages.ts': `${HEADER}
-      /** The package of each component, and whether it has styles. */
+      /** The package of each component, service and directive, and whether it has styles. */
       export const packages: Record<string, [name: string, styled: boolean]> = {
         ${parts.flatMap((pkg) =>
           exportedNames(pkg)
-            .filter((name) => /^Mt[A-Z]/.test(name))
+            .filter((name) => /^(Mt|v)[A-Z]/.test(name))
             .map((name) => `${name}: ['${pkg.manifest.name}', ${pkg.hasStyle}]`),
         )}
       }`,

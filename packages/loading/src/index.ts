@@ -1,7 +1,14 @@
-import { withInstall, type Installable } from '@mortise/utils'
-import Loading from './Loading.vue'
+import { directive } from './directive'
+import { service } from './service'
+import type { LoadingDirective, LoadingService } from './types'
 
-export const MtLoading: Installable<typeof Loading> = /* @__PURE__ */ withInstall(Loading)
+export const vLoading: LoadingDirective = directive
+export const MtLoading: LoadingService = {
+  service,
+  install(app) {
+    if (app.directive('loading') !== directive) app.directive('loading', directive)
+  },
+}
 export default MtLoading
 
-export type { LoadingProps } from './types'
+export type { LoadingDirective, LoadingHandle, LoadingOptions, LoadingService } from './types'

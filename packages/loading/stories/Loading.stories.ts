@@ -1,10 +1,9 @@
-import { MtLoading } from '@mortise/loading'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Loading', component: MtLoading } satisfies Meta<
-  typeof MtLoading
->
+export default { title: 'Components/Loading' } satisfies Meta
 
-export const Playground: StoryObj<typeof MtLoading> = { args: { default: 'Hello' } }
-export const Sizes = example('loading/Sizes')
+export const Covers = example(
+  'loading/Covers',
+  '`v-loading` takes a boolean, or `text`, `background` and `customClass`. `MtLoading.service` takes those and a `target`.',
+)

@@ -1,6 +1,6 @@
 // Written by `yarn sync` from the workspace. Do not edit.
 
-/** The package of each component, and whether it has styles. */
+/** The package of each component, service and directive, and whether it has styles. */
 export const packages: Record<string, [name: string, styled: boolean]> = {
   MtAlert: ['@mortise/alert', true],
   MtAvatar: ['@mortise/avatar', true],
@@ -18,6 +18,8 @@ export const packages: Record<string, [name: string, styled: boolean]> = {
   MtDivider: ['@mortise/divider', true],
   MtDrawer: ['@mortise/drawer', true],
   MtDropdown: ['@mortise/dropdown', true],
+  MtDropdownMenu: ['@mortise/dropdown', true],
+  MtDropdownItem: ['@mortise/dropdown', true],
   MtEmpty: ['@mortise/empty', true],
   MtForm: ['@mortise/form', true],
   MtErrorSummary: ['@mortise/form', true],
@@ -30,6 +32,7 @@ export const packages: Record<string, [name: string, styled: boolean]> = {
   MtInput: ['@mortise/input', true],
   MtInputNumber: ['@mortise/input-number', true],
   MtLink: ['@mortise/link', true],
+  vLoading: ['@mortise/loading', true],
   MtLoading: ['@mortise/loading', true],
   MtMenu: ['@mortise/menu', true],
   MtMessage: ['@mortise/message', true],

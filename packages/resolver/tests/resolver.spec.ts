@@ -13,3 +13,13 @@ it.each([
 it.each(['MtNothing', 'ElButton', 'constructor'])('leaves %s to others', (name) => {
   expect(MortiseResolver().resolve(name)).toBeUndefined()
 })
+
+it('finds v-loading, by the list that the unplugin flattens', () => {
+  const directives = [MortiseResolver()].flat().filter(({ type }) => type === 'directive')
+  expect(directives.map(({ resolve }) => [resolve('Loading'), resolve('Focus')])).toEqual([
+    [
+      { name: 'vLoading', from: '@mortise/loading', sideEffects: '@mortise/loading/style' },
+      undefined,
+    ],
+  ])
+})

@@ -12,7 +12,7 @@ import { MtDescriptions } from '@mortise/descriptions'
 import { MtDialog } from '@mortise/dialog'
 import { MtDivider } from '@mortise/divider'
 import { MtDrawer } from '@mortise/drawer'
-import { MtDropdown } from '@mortise/dropdown'
+import { MtDropdown, MtDropdownMenu, MtDropdownItem } from '@mortise/dropdown'
 import { MtEmpty } from '@mortise/empty'
 import { MtForm, MtErrorSummary, MtFieldArray, MtFormBoundary } from '@mortise/form'
 import { MtFormDesigner } from '@mortise/form-designer'
@@ -22,10 +22,7 @@ import { MtImage } from '@mortise/image'
 import { MtInput } from '@mortise/input'
 import { MtInputNumber } from '@mortise/input-number'
 import { MtLink } from '@mortise/link'
-import { MtLoading } from '@mortise/loading'
 import { MtMenu } from '@mortise/menu'
-import { MtMessageBox } from '@mortise/message-box'
-import { MtNotification } from '@mortise/notification'
 import { MtPopconfirm } from '@mortise/popconfirm'
 import { MtPopover } from '@mortise/popover'
 import { MtProgress } from '@mortise/progress'
@@ -63,6 +60,8 @@ export const components: Plugin[] = [
   MtDivider,
   MtDrawer,
   MtDropdown,
+  MtDropdownMenu,
+  MtDropdownItem,
   MtEmpty,
   MtForm,
   MtErrorSummary,
@@ -75,10 +74,7 @@ export const components: Plugin[] = [
   MtInput,
   MtInputNumber,
   MtLink,
-  MtLoading,
   MtMenu,
-  MtMessageBox,
-  MtNotification,
   MtPopconfirm,
   MtPopover,
   MtProgress,
@@ -122,6 +118,8 @@ export interface MortiseComponents {
   MtDivider: typeof MtDivider
   MtDrawer: typeof MtDrawer
   MtDropdown: typeof MtDropdown
+  MtDropdownMenu: typeof MtDropdownMenu
+  MtDropdownItem: typeof MtDropdownItem
   MtEmpty: typeof MtEmpty
   MtForm: typeof MtForm
   MtErrorSummary: typeof MtErrorSummary
@@ -134,10 +132,7 @@ export interface MortiseComponents {
   MtInput: typeof MtInput
   MtInputNumber: typeof MtInputNumber
   MtLink: typeof MtLink
-  MtLoading: typeof MtLoading
   MtMenu: typeof MtMenu
-  MtMessageBox: typeof MtMessageBox
-  MtNotification: typeof MtNotification
   MtPopconfirm: typeof MtPopconfirm
   MtPopover: typeof MtPopover
   MtProgress: typeof MtProgress
