@@ -1,19 +1,25 @@
 <script setup lang="ts">
-import { useInherited } from '@mortise/utils/internal'
+import { toLength, vCssVars } from '@mortise/utils/internal'
 import type { RowProps } from './types'
 
 defineOptions({ name: 'MtRow' })
 
-const props = defineProps<RowProps>()
+withDefaults(defineProps<RowProps>(), { tag: 'div' })
 
 defineSlots<{
-  /** The content. */
+  /** The `MtCol` children. */
   default?(): unknown
 }>()
-
-const inherited = useInherited(props)
 </script>
 
 <template>
-  <span class="mt-row" data-tone="primary" :data-size="inherited.size"><slot /></span>
+  <component
+    :is="tag"
+    v-css-vars="{ '--mt-row-gutter': toLength(gutter) }"
+    class="mt-row"
+    :data-justify="justify"
+    :data-align="align"
+  >
+    <slot />
+  </component>
 </template>

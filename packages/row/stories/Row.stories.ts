@@ -1,8 +1,12 @@
-import { MtRow } from '@mortise/row'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import { MtCol, MtRow } from '@mortise/row'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Row', component: MtRow } satisfies Meta<typeof MtRow>
+export default {
+  title: 'Components/Row',
+  component: MtRow,
+  subcomponents: { MtCol },
+} satisfies Meta<typeof MtRow>
 
-export const Playground: StoryObj<typeof MtRow> = { args: { default: 'Hello' } }
-export const Sizes = example('row/Sizes')
+export const Grid = example('row/Grid')
+export const Booking = example('row/Booking')
