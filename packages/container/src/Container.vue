@@ -1,19 +1,16 @@
 <script setup lang="ts">
-import { useInherited } from '@mortise/utils/internal'
 import type { ContainerProps } from './types'
 
 defineOptions({ name: 'MtContainer' })
 
-const props = defineProps<ContainerProps>()
+defineProps<ContainerProps>()
 
 defineSlots<{
-  /** The content. */
+  /** The parts, or other containers. */
   default?(): unknown
 }>()
-
-const inherited = useInherited(props)
 </script>
 
 <template>
-  <span class="mt-container" data-tone="primary" :data-size="inherited.size"><slot /></span>
+  <section class="mt-container" :data-direction="direction"><slot /></section>
 </template>

@@ -1,6 +1,19 @@
-import type { Size } from '@mortise/utils'
-
 export interface ContainerProps {
-  /** Inherited from a form item, form or config when absent. */
-  size?: Size
+  /** When absent, it is vertical around a header or a footer, and horizontal otherwise. */
+  direction?: 'horizontal' | 'vertical'
+}
+
+export interface HeaderProps {
+  /** In pixels or as a CSS length. 60 px when absent. */
+  height?: number | string
+}
+
+export interface AsideProps {
+  /** In pixels or as a CSS length. 300 px when absent. */
+  width?: number | string
+}
+
+export interface FooterProps {
+  /** In pixels or as a CSS length. 60 px when absent. */
+  height?: number | string
 }

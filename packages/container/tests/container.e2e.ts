@@ -1,6 +1,16 @@
 import { expect, test } from '../../../tests/support/browser'
 
-test('container follows its size in a browser', async ({ page, openStory }) => {
-  await openStory('components-container--sizes')
-  await expect(page.getByText('Large')).toHaveCSS('font-size', '16px')
+test('a header stacks the parts, and the main part scrolls beside the aside', async ({
+  page,
+  openStory,
+}) => {
+  await openStory('components-container--page')
+  const [header, aside, main, footer] = await Promise.all(
+    ['header', 'aside', 'main', 'footer'].map(
+      async (part) => (await page.locator(`.story ${part}`).boundingBox())!,
+    ),
+  )
+  expect([header.height, aside.width]).toEqual([56, 176])
+  expect(main).toMatchObject({ x: aside.x + aside.width, y: header.y + header.height, height: 158 })
+  expect(footer.y).toBe(main.y + main.height)
 })

@@ -1,14 +1,19 @@
-import { MtContainer } from '@mortise/container'
-import { render, screen } from '../../../tests/support/render'
+import { MtAside, MtContainer, MtFooter, MtHeader, MtMain } from '@mortise/container'
+import { hydrate, renderOnServer, screen } from '../../../tests/support/render'
 
-it('shows its content', () => {
-  render('<MtContainer>Hello</MtContainer>', { MtContainer })
-  expect(screen.getByText('Hello')).toBeVisible()
-})
+const parts = { MtAside, MtContainer, MtFooter, MtHeader, MtMain }
 
-it('follows the configured size', () => {
-  render('<MtConfigProvider size="large"><MtContainer>Hello</MtContainer></MtConfigProvider>', {
-    MtContainer,
+it('is made of landmarks, with no style attribute in server HTML', async () => {
+  const template = `<MtContainer><MtHeader height="40">Top</MtHeader>
+    <MtContainer direction="horizontal"><MtAside width="10rem">Side</MtAside><MtMain>Middle</MtMain></MtContainer>
+    <MtFooter :height="30">End</MtFooter></MtContainer>`
+  expect(await renderOnServer(template, parts)).not.toContain('style')
+  await hydrate(template, parts, () => {
+    expect(screen.getByRole('main')).toHaveTextContent('Middle')
+    expect(['Top', 'Side', 'End'].map((text) => screen.getByText(text).localName)).toEqual([
+      'header',
+      'aside',
+      'footer',
+    ])
   })
-  expect(screen.getByText('Hello')).toHaveAttribute('data-size', 'large')
 })
