@@ -1,6 +1,18 @@
-import type { Size } from '@mortise/utils'
+import type { VNode } from 'vue'
 
 export interface SpaceProps {
-  /** Inherited from a form item, form or config when absent. */
-  size?: Size
+  /** The children run across or down. */
+  direction?: 'horizontal' | 'vertical'
+  /** The gap: `small`, `default`, `large`, pixels, a CSS length, or a pair for across and down. */
+  size?: number | string | [number | string, number | string]
+  /** How the children line up, as a value of `align-items`. They are centred when it is absent. */
+  alignment?: string
+  /** Children that do not fit go on to another line. */
+  wrap?: boolean
+  /** A text or a node to put between each two children. */
+  spacer?: string | number | VNode
+  /** The children grow to fill the width, and wrap. */
+  fill?: boolean
+  /** With `fill`, the least width of a child, as a percentage. */
+  fillRatio?: number | string
 }
