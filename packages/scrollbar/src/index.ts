@@ -4,4 +4,4 @@ import Scrollbar from './Scrollbar.vue'
 export const MtScrollbar: Installable<typeof Scrollbar> = /* @__PURE__ */ withInstall(Scrollbar)
 export default MtScrollbar
 
-export type { ScrollbarProps } from './types'
+export type { ScrollPosition, ScrollbarProps } from './types'
