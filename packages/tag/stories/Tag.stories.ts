@@ -1,8 +1,7 @@
 import { MtTag } from '@mortise/tag'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default { title: 'Components/Tag', component: MtTag } satisfies Meta<typeof MtTag>
 
-export const Playground: StoryObj<typeof MtTag> = { args: { default: 'Hello' } }
-export const Sizes = example('tag/Sizes')
+export const Uses = example('tag/Uses')
