@@ -1,8 +1,13 @@
 import { withInstall, type Installable } from '@mortise/utils'
 import Descriptions from './Descriptions.vue'
+import DescriptionsItem from './DescriptionsItem.vue'
 
-export const MtDescriptions: Installable<typeof Descriptions> =
-  /* @__PURE__ */ withInstall(Descriptions)
+export const MtDescriptions: Installable<typeof Descriptions> = /* @__PURE__ */ withInstall(
+  Descriptions,
+  DescriptionsItem,
+)
+export const MtDescriptionsItem: Installable<typeof DescriptionsItem> =
+  /* @__PURE__ */ withInstall(DescriptionsItem)
 export default MtDescriptions
 
-export type { DescriptionsProps } from './types'
+export type { DescriptionsItemProps, DescriptionsProps } from './types'
