@@ -1,8 +1,7 @@
 import { MtEmpty } from '@mortise/empty'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default { title: 'Components/Empty', component: MtEmpty } satisfies Meta<typeof MtEmpty>
 
-export const Playground: StoryObj<typeof MtEmpty> = { args: { default: 'Hello' } }
-export const Sizes = example('empty/Sizes')
+export const Uses = example('empty/Uses')

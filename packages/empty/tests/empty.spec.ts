@@ -1,12 +1,26 @@
 import { MtEmpty } from '@mortise/empty'
-import { render, screen } from '../../../tests/support/render'
+import { hydrate, render, screen } from '../../../tests/support/render'
 
-it('shows its content', () => {
-  render('<MtEmpty>Hello</MtEmpty>', { MtEmpty })
-  expect(screen.getByText('Hello')).toBeVisible()
+const parts = { MtEmpty }
+
+it('says that there is no data, on a server too', async () => {
+  await hydrate('<MtEmpty :image-size="60" />', parts, () => {
+    expect(screen.getByText('No data')).toBeVisible()
+    expect(screen.queryByRole('img')).toBeNull()
+  })
 })
 
-it('follows the configured size', () => {
-  render('<MtConfigProvider size="large"><MtEmpty>Hello</MtEmpty></MtConfigProvider>', { MtEmpty })
-  expect(screen.getByText('Hello')).toHaveAttribute('data-size', 'large')
+it('takes a description, a picture and an action', () => {
+  render('<MtEmpty description="No orders" image="/box.png"><button>Add</button></MtEmpty>', parts)
+  expect(screen.getByText('No orders')).toBeVisible()
+  expect(screen.getByRole('presentation')).toHaveAttribute('src', '/box.png')
+  expect(screen.getByRole('button', { name: 'Add' })).toBeVisible()
+})
+
+it('takes the picture and the description from slots', () => {
+  const { element } = render(
+    '<MtEmpty><template #image>A</template><template #description>B</template></MtEmpty>',
+    parts,
+  )
+  expect(element.textContent).toBe('AB')
 })
