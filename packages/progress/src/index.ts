@@ -4,4 +4,4 @@ import Progress from './Progress.vue'
 export const MtProgress: Installable<typeof Progress> = /* @__PURE__ */ withInstall(Progress)
 export default MtProgress
 
-export type { ProgressProps } from './types'
+export type { ProgressColor, ProgressProps } from './types'

@@ -6,5 +6,5 @@ export default { title: 'Components/Progress', component: MtProgress } satisfies
   typeof MtProgress
 >
 
-export const Playground: StoryObj<typeof MtProgress> = { args: { default: 'Hello' } }
-export const Sizes = example('progress/Sizes')
+export const Playground: StoryObj<typeof MtProgress> = { args: { percentage: 40 } }
+export const Uses = example('progress/Uses')
