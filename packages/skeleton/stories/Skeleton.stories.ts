@@ -1,10 +1,11 @@
-import { MtSkeleton } from '@mortise/skeleton'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import { MtSkeleton, MtSkeletonItem } from '@mortise/skeleton'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Skeleton', component: MtSkeleton } satisfies Meta<
-  typeof MtSkeleton
->
+export default {
+  title: 'Components/Skeleton',
+  component: MtSkeleton,
+  subcomponents: { MtSkeletonItem },
+} satisfies Meta<typeof MtSkeleton>
 
-export const Playground: StoryObj<typeof MtSkeleton> = { args: { default: 'Hello' } }
-export const Sizes = example('skeleton/Sizes')
+export const Profile = example('skeleton/Profile')
