@@ -5,6 +5,7 @@ import { computed } from 'vue'
 import { findEngine } from './context'
 import type { Binding } from './engine/binding'
 import { findControl, focusField, invalidBindings } from './engine/focus'
+import { revealFirst } from './engine/reveal'
 import type { ErrorSummaryProps } from './types'
 import { useHomelessErrors } from './use-homeless-errors'
 
@@ -51,7 +52,7 @@ const entries = computed((): { message?: string; binding?: Binding }[] => {
           <a
             v-if="binding"
             :href="`#${findControl(binding).id}`"
-            @click.prevent="focusField(binding)"
+            @click.prevent="revealFirst(form, [binding], focusField)"
             >{{ message }}</a
           >
           <template v-else>{{ message }}</template>

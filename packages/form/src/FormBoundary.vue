@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { cascadeKey, controlHostKey, fieldKey } from '@mortise/utils/internal'
+import { cascadeKey, controlHostKey, fieldKey, joinSectionKey } from '@mortise/utils/internal'
 import { provide } from 'vue'
 import { engineKey, layoutKey } from './context'
 import { isEnterInInput } from './native-form'
@@ -15,6 +15,7 @@ provide(engineKey, null)
 provide(layoutKey, null)
 provide(fieldKey, null)
 provide(controlHostKey, null)
+provide(joinSectionKey, null)
 provide(cascadeKey, null)
 
 /** To the browser these inputs still belong to the outer form, and Enter would submit it. */

@@ -3,7 +3,7 @@
 import { ErrorGlyph, isVisible } from '@mortise/utils/internal'
 import { computed, shallowRef, watch } from 'vue'
 import type { Binding } from './engine/binding'
-import { findControl, invalidBindings } from './engine/focus'
+import { findControl, invalidBindings, positionOf } from './engine/focus'
 import type { FormEngine } from './engine/form'
 import { useHomelessErrors } from './use-homeless-errors'
 
@@ -13,13 +13,20 @@ const box = shallowRef<HTMLElement>()
 const homeless = useHomelessErrors(form)
 const hasFailed = computed(() => form.lastSubmitFailed.value && !form.submitting.value)
 
-/** Invalid, with no message of their own in view: in a hidden tab, or in no item. */
+/** Invalid, with no message of their own in view: in something hidden, or in no item. */
 const unseenBindings = shallowRef<Binding[]>([])
+
+/** Its tab is marked, and is about to open unless an error before it shows. */
+const isInClosedSection = (binding: Binding): boolean =>
+  !form.sections.wereTried.value && form.sections.closedAround(positionOf(binding)).length > 0
 
 function findUnseenBindings(): Binding[] {
   const invalid = invalidBindings(form.bindings.all())
-  const isAnyInView = invalid.some((binding) => isVisible(findControl(binding)))
-  return isAnyInView ? invalid.filter(({ source }) => source.element() === element) : invalid
+  const isAnyInView = invalid.some(
+    (each) => isVisible(findControl(each)) || isInClosedSection(each),
+  )
+  if (!isAnyInView) return invalid
+  return invalid.filter((each) => each.source.element() === element && !isInClosedSection(each))
 }
 
 /** A summary, the control itself or the app's own markup may already say it. */
@@ -39,9 +46,13 @@ function withoutThoseInView(messages: string[]): string[] {
 
 const messages = shallowRef<string[]>([])
 
-watch(hasFailed, (failed) => (unseenBindings.value = failed ? findUnseenBindings() : []), {
-  flush: 'post',
-})
+watch(
+  [hasFailed, form.sections.wereTried],
+  ([failed]) => (unseenBindings.value = failed ? findUnseenBindings() : []),
+  {
+    flush: 'post',
+  },
+)
 watch(
   () => {
     if (!hasFailed.value) return []

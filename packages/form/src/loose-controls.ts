@@ -2,10 +2,12 @@
 import { controlHostKey, type RegisteredControl } from '@mortise/utils/internal'
 import { provide, shallowReactive, type Ref } from 'vue'
 import type { FormEngine } from './engine/form'
+import { joinSections } from './join-sections'
 import { useBinding } from './use-binding'
 
-/** Lets `useField` find the control that was given its id. */
+/** Lets `useField` find the control that was given its id, and the form its sections. */
 export function provideControlHost(form: FormEngine, own?: Set<RegisteredControl>): void {
+  joinSections(form, !!own)
   provide(controlHostKey, {
     register(control) {
       for (const controls of [form.controlsInNoItem, own]) controls?.add(control)

@@ -2,8 +2,9 @@ import { computed, nextTick, toValue, type MaybeRefOrGetter } from 'vue'
 import { findEngine } from './context'
 import { check } from './engine/check'
 import type { Binding } from './engine/binding'
-import { focusFirstInvalid, invalidBindings } from './engine/focus'
+import { invalidBindings } from './engine/focus'
 import { resetFields } from './engine/reset'
+import { focusFirstInvalid } from './engine/reveal'
 import { selectionOf } from './engine/selection'
 
 /** The fields inside one element, such as a tab or a step. */
@@ -40,7 +41,7 @@ export function useFieldGroup(
       await nextTick()
       return (await check(form, selectionOf(bindings()))).valid
     },
-    focusInvalid: () => focusFirstInvalid(bindings()),
+    focusInvalid: () => void focusFirstInvalid(form, bindings()),
     reset: () => resetFields(form, selectionOf(bindings())),
   }
 }

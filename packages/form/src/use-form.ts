@@ -4,11 +4,11 @@ import { firstMessages, parsePath } from '@mortise/validator/internal'
 import { computed, onScopeDispose, provide, shallowReactive, type MaybeRefOrGetter } from 'vue'
 import { engineKey, engineOf } from './context'
 import { isAlike } from './engine/alike'
-import { scrollToField } from './engine/focus'
 import { followOptions } from './engine/follow-options'
 import { FormEngine } from './engine/form'
 import { issuesOf } from './engine/messages'
 import { clearValidate, isDirty, resetFields, setInitialValues } from './engine/reset'
+import { revealField } from './engine/reveal'
 import { pathlessIn, type Selection } from './engine/selection'
 import type { Options } from './engine/settings'
 import { toPaths, type PathsInput } from './engine/source'
@@ -55,7 +55,7 @@ const methodsOf = (form: FormEngine): object => ({
   clearValidate: (paths?: PathsInput) => clearValidate(form, pathsOrAll(paths)),
   scrollToField(path: PathInput) {
     const wanted = form.root.at(parsePath(path)).field
-    scrollToField(form.bindings.all().find(({ attachedField }) => attachedField === wanted))
+    void revealField(form, () => form.bindings.all().find((each) => each.attachedField === wanted))
   },
   setInitialValues: (values: Values) => setInitialValues(form, values),
   setErrors: (errors: Record<string, string>) => setErrors(form, errors),

@@ -30,6 +30,11 @@ export async function takeValues(form: FormEngine, selection?: Selection): Promi
 export async function check(form: FormEngine, selection?: Selection): Promise<CheckResult> {
   const { signal } = form.checksInFlight
   const started = new Set<Field>()
+  if (!selection) {
+    form.sections.wereTried.value = false
+    const mounting = form.sections.mount(signal)
+    if (mounting) await mounting
+  }
   let values = await takeValues(form, selection)
   if (!signal.aborted) form.schema.restart()
 

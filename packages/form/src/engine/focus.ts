@@ -1,11 +1,11 @@
-import { byPosition, focusPath, isVisible } from '@mortise/utils/internal'
+import { byPosition, focusPath } from '@mortise/utils/internal'
 import type { Binding } from './binding'
 
 const FOCUSABLE =
   ':is(input,select,textarea,button,[tabindex],[contenteditable]):not(:disabled,[type=hidden])'
 
 /** A form's own binding stands where the control does that it speaks for. */
-const positionOf = (binding: Binding): Element =>
+export const positionOf = (binding: Binding): Element =>
   binding.field ? binding.source.element()! : findControl(binding)
 
 /** The bindings on the page that show an error, in document order. */
@@ -46,9 +46,4 @@ export function focusField(binding: Binding | undefined): void {
 export function holdsFocus({ source }: Binding): boolean {
   const element = source.element()
   return focusPath().some((focused) => element?.contains(focused))
-}
-
-/** One in a hidden tab can take no focus, so it is passed over. */
-export function focusFirstInvalid(bindings: Binding[]): void {
-  focusField(invalidBindings(bindings).find(({ source }) => isVisible(source.element()!)))
 }

@@ -11,6 +11,7 @@ import type { FieldState } from './field-state'
 import { messageOf } from './messages'
 import { Place } from './place'
 import { FormSchema } from './schema'
+import { Sections } from './sections'
 import { Settings, type Options } from './settings'
 import { snapshotOf } from './values'
 import { Scheduler } from './watcher'
@@ -19,7 +20,7 @@ import { Scheduler } from './watcher'
  * Raise it with any change to the members of the engine or of its parts. An app may hold two copies
  * of this package, and they can share a form only while it is the same in both.
  */
-export const ENGINE_VERSION = 2
+export const ENGINE_VERSION = 3
 
 /** The parts of one form. Checking, submitting and resetting are functions that work on them. */
 export class FormEngine implements FieldContext, BindingContext {
@@ -28,6 +29,7 @@ export class FormEngine implements FieldContext, BindingContext {
   readonly scheduler = new Scheduler()
   readonly baseline = new Baseline(() => this.model)
   readonly bindings = new Bindings(this.scheduler)
+  readonly sections = new Sections()
   readonly root: Place<Field>
   readonly schema: FormSchema
   readonly drafts = new Drafts(() => this.bindings.all().map(({ source }) => source))

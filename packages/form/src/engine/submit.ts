@@ -3,8 +3,8 @@ import type { CheckResult } from '@mortise/validator'
 import { parsePath, toArray } from '@mortise/validator/internal'
 import { nextTick } from 'vue'
 import { check, takeValues, unjudged } from './check'
-import { focusFirstInvalid } from './focus'
 import type { FormEngine } from './form'
+import { focusFirstInvalid, revealUnlessInView } from './reveal'
 import { selectionOf } from './selection'
 
 export function setErrors(
@@ -12,14 +12,19 @@ export function setErrors(
   errors: Record<string, string | readonly string[] | null | undefined>,
 ): void {
   const parsed = Object.entries(errors).map(([path, text]) => [parsePath(path), text] as const)
+  let hasSetAny = false
   for (const [path, text] of parsed) {
     const { field } = form.root.at(path)
     const [message] = toArray(text)
     // An edit from earlier in this tick is older than the error, and must not clear it.
     field.catchUp()
     field.setServerError(message)
-    if (message) form.lastSubmitFailed.value = true
+    if (message) form.lastSubmitFailed.value = hasSetAny = true
   }
+  // A submit leads to its errors when it ends.
+  if (form.submitting.value || !form.sections.joined.size || !hasSetAny) return
+  form.sections.wereTried.value = false
+  void nextTick(() => revealUnlessInView(form))
 }
 
 export const hasSubmitHandler = ({ settings: { options, view } }: FormEngine): boolean =>
@@ -58,8 +63,8 @@ async function sendUnchecked(form: FormEngine, submitter: HTMLElement): Promise<
   return unjudged(values)
 }
 
-export function focusIfFailed(form: FormEngine): void {
-  if (form.lastSubmitFailed.value) focusFirstInvalid(form.bindings.all())
+export async function focusIfFailed(form: FormEngine): Promise<void> {
+  if (form.lastSubmitFailed.value) await focusFirstInvalid(form, form.bindings.all())
 }
 
 /** While one submit runs, another gets the same promise and starts nothing. */
@@ -70,6 +75,7 @@ function oneAtATime(
 ): Promise<CheckResult> {
   const [focused] = focusPath() as HTMLElement[]
   form.submitting.value = true
+  form.sections.wereTried.value = false
   return (form.submission ??= send().finally(async () => {
     const wasDisabled = focused?.matches(':disabled')
     form.submission = undefined
@@ -77,7 +83,7 @@ function oneAtATime(
     // Controls that were disabled while submitting can take focus only after this render.
     await nextTick()
     if (wasDisabled && !focusPath().length) focused.focus({ preventScroll: true })
-    if (movesFocus) focusIfFailed(form)
+    if (movesFocus) await focusIfFailed(form)
   }))
 }
 

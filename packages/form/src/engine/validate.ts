@@ -1,19 +1,28 @@
 import type { CheckResult } from '@mortise/validator'
 import { getPath } from '@mortise/validator/internal'
+import { nextTick } from 'vue'
 import type { InvalidFields, ValidateCallback } from '../types'
+import type { Binding } from './binding'
 import { check } from './check'
-import { invalidBindings, scrollToField } from './focus'
+import { focusField, invalidBindings, scrollToField } from './focus'
 import type { FormEngine } from './form'
+import { revealFirst, revealUnlessInView } from './reveal'
 import { bindingsIn, type Selection } from './selection'
+
+const scrollOrFocus = (binding: Binding, wasHidden: boolean): void =>
+  wasHidden ? focusField(binding) : scrollToField(binding)
 
 export async function checkAndScroll(
   form: FormEngine,
   selection?: Selection,
 ): Promise<CheckResult> {
   const result = await check(form, selection)
-  if (!result.valid && form.settings.view?.props.scrollToError) {
-    scrollToField(invalidBindings(bindingsIn(form, selection))[0])
-  }
+  if (result.valid) return result
+  // Sections are marked, and controls get their ARIA attributes, in the render.
+  if (form.sections.joined.size) await nextTick()
+  if (form.settings.view?.props.scrollToError) {
+    await revealFirst(form, invalidBindings(bindingsIn(form, selection)), scrollOrFocus, !selection)
+  } else if (!selection && form.sections.joined.size) await revealUnlessInView(form)
   return result
 }
 
