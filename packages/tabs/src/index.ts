@@ -1,7 +1,9 @@
 import { withInstall, type Installable } from '@mortise/utils'
+import TabPane from './TabPane.vue'
 import Tabs from './Tabs.vue'
 
-export const MtTabs: Installable<typeof Tabs> = /* @__PURE__ */ withInstall(Tabs)
+export const MtTabs: Installable<typeof Tabs> = /* @__PURE__ */ withInstall(Tabs, TabPane)
+export const MtTabPane: Installable<typeof TabPane> = /* @__PURE__ */ withInstall(TabPane)
 export default MtTabs
 
-export type { TabsProps } from './types'
+export type { TabName, TabPaneProps, TabsPaneContext, TabsProps } from './types'

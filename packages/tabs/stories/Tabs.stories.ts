@@ -1,8 +1,15 @@
-import { MtTabs } from '@mortise/tabs'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import { MtTabPane, MtTabs } from '@mortise/tabs'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Tabs', component: MtTabs } satisfies Meta<typeof MtTabs>
+export default {
+  title: 'Components/Tabs',
+  component: MtTabs,
+  subcomponents: { MtTabPane },
+} satisfies Meta<typeof MtTabs>
 
-export const Playground: StoryObj<typeof MtTabs> = { args: { default: 'Hello' } }
-export const Sizes = example('tabs/Sizes')
+export const Types = example('tabs/Types')
+export const InForm = example(
+  'tabs/InForm',
+  'A failed submit marks the tabs that hold errors, and opens the first. The last tab is lazy.',
+)
