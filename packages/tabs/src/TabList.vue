@@ -78,6 +78,8 @@ watch(panes, (now, before) => {
 watch(
   [panes, active],
   () => {
+    const [focused] = focusPath()
+    if (focused && !list.value!.contains(focused)) lostFocus = false
     if (!lostFocus) return
     const tab = tabOf(tabStop.value)
     if (tab) tab.focus()

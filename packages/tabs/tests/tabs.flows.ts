@@ -32,6 +32,12 @@ for (const [direction, onward] of [
     await ui.resize(500, 720)
     await isInView(ui, 'Sheet 1')
     await ui.hasNoSideScroll()
+    const before = (await ui.role('tab', 'Sheet 1').state()).box.x
+    await ui.css('[data-type=card] .mt-tabs__arrow').at(0).click()
+    await eventually(async () => {
+      const moved = (await ui.role('tab', 'Sheet 1').state()).box.x - before
+      expect(direction === 'rtl' ? -moved : moved).toBeGreaterThan(100)
+    })
   })
 }
 

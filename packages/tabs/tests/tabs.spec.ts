@@ -244,6 +244,21 @@ describe('a form in tabs', () => {
     expect(save).not.toHaveBeenCalled()
   })
 
+  it('keeps the content of a pane that it mounted up to date', async () => {
+    const state = reactive({ rows: [{ text: 'Old' }] })
+    const { form } = await showForm(
+      `<MtTabs><MtTabPane label="A" /><MtTabPane v-for="{ text } in state.rows" label="B" lazy>
+        <p>{{ text }}</p>${item('b', `v-if="text === 'Old'"`)}</MtTabPane></MtTabs>`,
+      '',
+      { state },
+    )
+    await form.submit()
+    state.rows = [{ text: 'New' }]
+    await settle()
+    expect(screen.getByText('New')).toBeVisible()
+    expect([marked(), (await form.submit()).valid]).toEqual([[], true])
+  })
+
   it.each([
     ['a disabled tab', '', 'disabled', ''],
     ['a hidden item', '', '', 'v-show="false"'],
