@@ -1,12 +1,57 @@
 import { MtLink } from '@mortise/link'
-import { render, screen } from '../../../tests/support/render'
+import { h } from 'vue'
+import { createMemoryHistory, createRouter } from 'vue-router'
+import { hydrate, render, screen, user } from '../../../tests/support/render'
 
-it('shows its content', () => {
-  render('<MtLink>Hello</MtLink>', { MtLink })
-  expect(screen.getByText('Hello')).toBeVisible()
+const link = (name: string) => screen.getByRole('link', { name })
+
+it('hands a plain click to the router, and every other to the browser', async () => {
+  const routes = [{ path: '/:page?', name: 'page', component: { render: () => null } }]
+  const router = createRouter({ history: createMemoryHistory('/app'), routes })
+  render(
+    `<MtLink :to="{ name: 'page', params: { page: 'a' } }">A</MtLink><MtLink to="/b" replace>B</MtLink>
+    <MtLink to="/c" target="_blank">C</MtLink><MtLink to="https://example.com/">D</MtLink>
+    <MtLink to="/e" @click.prevent>E</MtLink><RouterLink to="/f"><MtLink>F</MtLink></RouterLink>`,
+    { MtLink },
+    { plugins: [router] },
+  )
+  const wasTaken = (name: string, init: MouseEventInit = {}) => {
+    let taken = false
+    const last = (event: Event) => ((taken = event.defaultPrevented), event.preventDefault())
+    document.addEventListener('click', last, { once: true })
+    link(name).dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, ...init }))
+    return taken
+  }
+  expect(link('A')).toHaveAttribute('href', '/app/a')
+  expect(link('D')).toHaveAttribute('href', 'https://example.com/')
+  expect([
+    wasTaken('A', { ctrlKey: true }),
+    wasTaken('A', { button: 1 }),
+    wasTaken('C (Opens in a new tab)'),
+    wasTaken('D'),
+  ]).not.toContain(true)
+  const replace = jest.spyOn(router, 'replace')
+  for (const name of 'ABE') await user.click(link(name))
+  expect([router.currentRoute.value.path, replace.mock.calls]).toEqual(['/b', [['/b']]])
+  expect(screen.queryByRole('button')).toBeNull()
 })
 
-it('follows the configured size', () => {
-  render('<MtConfigProvider size="large"><MtLink>Hello</MtLink></MtConfigProvider>', { MtLink })
-  expect(screen.getByText('Hello')).toHaveAttribute('data-size', 'large')
+it('is a button where it has no address, and nothing while disabled', async () => {
+  const click = jest.fn()
+  render(
+    `<MtLink href="#a" disabled @click="click">Off</MtLink><MtLink type="" :underline="false" @click="click">Do</MtLink>`,
+    { MtLink, click },
+  )
+  await user.keyboard('{Tab}{Enter} ')
+  expect(screen.getByRole('button', { name: 'Do' })).toHaveFocus()
+  await user.click(link('Off'))
+  expect(link('Off')).not.toHaveAttribute('href')
+  expect(click).toHaveBeenCalledTimes(2)
 })
+
+it('renders on a server, and is a plain link with no router', () =>
+  hydrate(
+    `<MtLink :to="{ path: '/a' }" :icon="icon" underline>A<template #icon>x</template></MtLink>`,
+    { MtLink, icon: () => h('svg') },
+    () => expect(link('A')).toHaveAttribute('href', '/a'),
+  ))
