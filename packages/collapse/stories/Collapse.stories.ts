@@ -1,10 +1,11 @@
-import { MtCollapse } from '@mortise/collapse'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import { MtCollapse, MtCollapseItem } from '@mortise/collapse'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Collapse', component: MtCollapse } satisfies Meta<
-  typeof MtCollapse
->
+export default {
+  title: 'Components/Collapse',
+  component: MtCollapse,
+  subcomponents: { MtCollapseItem },
+} satisfies Meta<typeof MtCollapse>
 
-export const Playground: StoryObj<typeof MtCollapse> = { args: { default: 'Hello' } }
-export const Sizes = example('collapse/Sizes')
+export const Sections = example('collapse/Sections')
