@@ -1,19 +1,36 @@
 <script setup lang="ts">
-import { useInherited } from '@mortise/utils/internal'
+import { breadcrumb as english } from '@mortise/locale/texts'
+import { useChildren, useTexts } from '@mortise/utils/internal'
+import { provide, shallowRef } from 'vue'
+import { breadcrumbKey } from './context'
 import type { BreadcrumbProps } from './types'
 
 defineOptions({ name: 'MtBreadcrumb' })
 
-const props = defineProps<BreadcrumbProps>()
+const props = withDefaults(defineProps<BreadcrumbProps>(), { separator: '/' })
 
 defineSlots<{
-  /** The content. */
+  /** `MtBreadcrumbItem` children, from the top of the site down to this page. */
   default?(): unknown
 }>()
 
-const inherited = useInherited(props)
+const t = useTexts('breadcrumb', english)
+// Its role is stated, since Safari drops the role of a list that has no bullets.
+const list = shallowRef<HTMLElement>()
+const { join, shown } = useChildren(list)
+
+// During the first render, each item is the last so far.
+provide(breadcrumbKey, {
+  props,
+  join,
+  isLast: (item) => !!list.value && shown.value.at(-1) === item,
+})
 </script>
 
 <template>
-  <span class="mt-breadcrumb" data-tone="primary" :data-size="inherited.size"><slot /></span>
+  <nav class="mt-breadcrumb" :aria-label="t('label')">
+    <ol ref="list" class="mt-breadcrumb__list" role="list">
+      <slot />
+    </ol>
+  </nav>
 </template>
