@@ -1,8 +1,12 @@
-import { MtMenu } from '@mortise/menu'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import { MtMenu, MtMenuItem, MtMenuItemGroup, MtSubMenu } from '@mortise/menu'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Menu', component: MtMenu } satisfies Meta<typeof MtMenu>
+export default {
+  title: 'Components/Menu',
+  component: MtMenu,
+  subcomponents: { MtMenuItem, MtSubMenu, MtMenuItemGroup },
+} satisfies Meta<typeof MtMenu>
 
-export const Playground: StoryObj<typeof MtMenu> = { args: { default: 'Hello' } }
-export const Sizes = example('menu/Sizes')
+export const SideBar = example('menu/SideBar')
+export const TopBar = example('menu/TopBar')
