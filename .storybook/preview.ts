@@ -17,7 +17,7 @@ setup((app) => configure(app, config))
 
 const toolbar = (
   title: string,
-  icon: 'mirror' | 'ruler' | 'transfer' | 'globe',
+  icon: 'mirror' | 'ruler' | 'collapse' | 'transfer' | 'globe',
   items: string[],
 ) => ({
   description: title,
@@ -29,6 +29,7 @@ const preview: Preview = {
   globalTypes: {
     theme: toolbar('Theme', 'mirror', ['light', 'dark', 'auto']),
     size: toolbar('Size', 'ruler', ['small', 'default', 'large']),
+    density: toolbar('Density', 'collapse', ['default', 'compact']),
     direction: toolbar('Direction', 'transfer', ['ltr', 'rtl']),
     locale: toolbar(
       'Locale',
@@ -36,13 +37,24 @@ const preview: Preview = {
       locales.map(({ name }) => name),
     ),
   },
-  initialGlobals: { theme: 'light', size: 'default', direction: 'ltr', locale: 'en' },
+  initialGlobals: {
+    theme: 'light',
+    size: 'default',
+    density: 'default',
+    direction: 'ltr',
+    locale: 'en',
+  },
   decorators: [
     (story, { globals, viewMode }) => {
       const locale = locales.find(({ name }) => name === globals.locale)
       const dir = locale?.dir === 'rtl' ? 'rtl' : globals.direction
       Object.assign(config, { size: globals.size, locale })
-      Object.assign(page, { 'data-theme': globals.theme, dir, lang: globals.locale })
+      Object.assign(page, {
+        'data-theme': globals.theme,
+        'data-density': globals.density,
+        dir,
+        lang: globals.locale,
+      })
       // On a docs page the switches apply to the examples, and not to Storybook's own text.
       for (const [name, value] of Object.entries(page)) {
         if (viewMode === 'story') document.documentElement.setAttribute(name, value)

@@ -51,3 +51,35 @@ test('focus and outlines show in forced colours, and motion can be reduced', asy
   await expect(button).not.toHaveCSS('border-top-color', 'rgba(0, 0, 0, 0)')
   await expect(button).toHaveCSS('transition-duration', '0s')
 })
+
+test('a compact row takes 50 px with its message, and the default comes back inside', async ({
+  page,
+  openStory,
+}) => {
+  await openStory('theme-tokens--density')
+  const rows = (name: string) =>
+    page
+      .getByRole('form', { name })
+      .locator('.mt-form-item')
+      .evaluateAll((all) =>
+        all.map((each) => each.clientHeight + parseFloat(getComputedStyle(each).marginBottom)),
+      )
+  expect(await rows('Compact')).toEqual([50, 50, 50, 50, 50])
+  expect(await rows('Default')).toEqual([66])
+  await page.getByRole('button', { name: 'Save' }).click()
+  await expect(page.getByText('Name is required')).toBeVisible()
+  expect(await rows('Compact')).toEqual([50, 50, 50, 50, 50])
+
+  const small = { size: 'small', density: 'compact' }
+  await openStory('theme-tokens--density', small)
+  expect(await rows('Compact')).toEqual([46, 46, 46, 46, 46])
+  const sides = await page
+    .locator('.story :is(button, [role=button], .mt-input__box, .mt-tick-box-group)')
+    .evaluateAll((all: HTMLElement[]) =>
+      all.flatMap((each) => [each.offsetWidth, each.offsetHeight]),
+    )
+  expect(Math.min(...sides)).toBe(24)
+
+  await openStory('components-button--playground', small)
+  await expect(page.getByRole('button', { name: 'Save changes' })).toHaveCSS('height', '24px')
+})
