@@ -1,5 +1,11 @@
 <script setup lang="ts">
-import { useInherited, isHeldKey, keepRepeatsOn, SpinnerGlyph } from '@mortise/utils/internal'
+import {
+  useInherited,
+  isHeldKey,
+  keepRepeatsOn,
+  SpinnerGlyph,
+  vCssVars,
+} from '@mortise/utils/internal'
 import { computed, inject, useAttrs } from 'vue'
 import { groupKey } from './context'
 import type { ButtonProps } from './types'
@@ -30,11 +36,14 @@ const attrs = useAttrs()
 const group = inject(groupKey, null)
 const inherited = useInherited(props)
 
-const type = computed(() => props.type || group?.type || 'default')
+const type = computed(() =>
+  props.color || props.type === 'text' ? 'primary' : props.type || group?.type || 'default',
+)
 const busy = computed(
   () => props.loading || (props.nativeType === 'submit' && inherited.submitting),
 )
 const variant = computed(() => {
+  if (props.type === 'text') return 'link'
   const chosen = (['link', 'text', 'plain'] as const).find((name) => props[name])
   return chosen ?? (type.value === 'default' ? 'outline' : 'solid')
 })
@@ -75,10 +84,12 @@ function guard(event: MouseEvent): void {
 <template>
   <component
     :is="tag"
+    v-css-vars="{ '--mt-tone': color }"
     class="mt-button"
     :data-tone="type"
     :data-size="inherited.size"
     :data-variant="variant"
+    :data-bg="(bg && variant === 'text') || undefined"
     :data-shape="circle ? 'circle' : round ? 'round' : undefined"
     :aria-busy="busy || undefined"
     :aria-disabled="busy || undefined"

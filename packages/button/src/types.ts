@@ -4,22 +4,26 @@ import type { Component } from 'vue'
 export type ButtonType = 'default' | 'primary' | 'success' | 'warning' | 'danger' | 'info'
 
 export interface ButtonProps {
-  /** The button's colour. */
-  type?: ButtonType
+  /** The button's colour. `text` is an older way to say `type="primary" link`. */
+  type?: ButtonType | 'text' | ''
+  /** Any CSS colour, in place of that of `type`. Its text and hover shades follow by themselves. */
+  color?: string
   /** Inherited from a group, form item, form or config when absent. */
   size?: Size
   /** A tinted fill in place of a solid one. */
   plain?: boolean
   /** No fill or border until hovered. */
   text?: boolean
+  /** A `text` button has a fill at all times. */
+  bg?: boolean
   /** Looks like a link, with no padding. */
   link?: boolean
   /** Fully rounded ends. */
   round?: boolean
   /** A circle for an icon. Give it an `aria-label`. */
   circle?: boolean
-  /** An icon component before the label. */
-  icon?: Component
+  /** An icon before the label: a component, or the name of a registered one. */
+  icon?: Component | string
   /** Shows a spinner and ignores presses, but keeps focus. A submit button does so by itself. */
   loading?: boolean
   /** Inherited from a group, form item, form or config when absent. */

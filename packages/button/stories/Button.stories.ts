@@ -13,3 +13,7 @@ export const Playground: StoryObj<typeof MtButton> = {
 }
 export const Variants = example('button/Variants')
 export const States = example('button/States')
+export const Spacing = example(
+  'button/Spacing',
+  'Our containers space their buttons, and `--mt-button-gap` does so anywhere else.',
+)

@@ -91,3 +91,16 @@ it('registers itself and its group, once', () => {
   expect(app.component('MtButton')).toBe(MtButton)
   expect(app.component('MtButtonGroup')).toBe(MtButtonGroup)
 })
+
+it('takes a colour, the text type and a registered icon', () => {
+  const Star = () => h('svg', { 'data-testid': 'star' })
+  render(
+    '<MtButton color="gold" icon="Star">Go</MtButton><MtButton type="text">Old</MtButton><MtButton text bg>Filled</MtButton>',
+    {},
+    { components: { Star } },
+  )
+  expect(button()).toContainElement(screen.getByTestId('star'))
+  expect(button().style.getPropertyValue('--mt-tone')).toBe('gold')
+  expect(button('Old').dataset).toMatchObject({ tone: 'primary', variant: 'link' })
+  expect(button('Filled')).toHaveAttribute('data-bg')
+})
