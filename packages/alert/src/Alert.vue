@@ -15,7 +15,12 @@ import type { AlertProps } from './types'
 
 defineOptions({ name: 'MtAlert' })
 
-withDefaults(defineProps<AlertProps>(), { type: 'info', closable: true, showIcon: true })
+withDefaults(defineProps<AlertProps>(), {
+  type: 'info',
+  closable: true,
+  showIcon: true,
+  effect: 'light',
+})
 
 const emit = defineEmits<{
   /** A person dismissed it. */
@@ -52,6 +57,8 @@ function close(event: MouseEvent): void {
     class="mt-alert"
     :role="type === 'error' || type === 'warning' ? 'alert' : 'status'"
     :data-tone="type === 'error' ? 'danger' : type"
+    :data-effect="effect"
+    :data-center="center || undefined"
   >
     <span v-if="showIcon" class="mt-alert__icon" role="img" :aria-label="t(type)">
       <slot name="icon"><component :is="GLYPHS[type]" /></slot>

@@ -11,4 +11,8 @@ export interface AlertProps {
   closable?: boolean
   /** Shows the icon of its type. */
   showIcon?: boolean
+  /** Centres the icon and the text. */
+  center?: boolean
+  /** `dark` fills it with the solid colour of its type. */
+  effect?: 'light' | 'dark'
 }

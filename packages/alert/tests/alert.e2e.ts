@@ -18,3 +18,13 @@ test('a double click closes one alert', async ({ page, openStory }) => {
   await doubleClick(close.first())
   await expect(close).toHaveCount(2)
 })
+
+test('an alert can be solid and centred', async ({ page, openStory }) => {
+  await openStory('components-alert--types')
+  const title = page.getByText('The shop closes')
+  const alert = page.getByRole('alert').filter({ has: title })
+  await expect(alert).toHaveCSS('background-color', 'rgb(242, 176, 54)')
+  const [outer, inner] = [(await alert.boundingBox())!, (await title.boundingBox())!]
+  const icon = (await alert.getByRole('img').boundingBox())!
+  expect(icon.x - outer.x).toBeCloseTo(outer.x + outer.width - inner.x - inner.width, 0)
+})
