@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { toLength, vCssVars } from '@mortise/utils/internal'
+import { resolveDynamicComponent } from 'vue'
 import type { IconProps } from './types'
 
 defineOptions({ name: 'MtIcon' })
@@ -10,6 +11,8 @@ defineSlots<{
   /** An SVG, in place of `icon`. */
   default?(): unknown
 }>()
+
+const isRegistered = (name: string): boolean => typeof resolveDynamicComponent(name) !== 'string'
 </script>
 
 <template>
@@ -21,7 +24,7 @@ defineSlots<{
     :aria-hidden="label ? undefined : true"
   >
     <slot>
-      <i v-if="typeof icon === 'string'" :class="icon" />
+      <i v-if="icon && typeof icon === 'string' && !isRegistered(icon)" :class="icon" />
       <component :is="icon" v-else-if="icon" />
     </slot>
   </span>

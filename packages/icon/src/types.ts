@@ -1,7 +1,7 @@
 import type { Component } from 'vue'
 
 export interface IconProps {
-  /** An SVG component, or the classes of an icon font. */
+  /** An SVG component, the name of a registered one, or else the classes of an icon font. */
   icon?: Component | string
   /** What the icon means. With none, a screen reader passes over it. */
   label?: string

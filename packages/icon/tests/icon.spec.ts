@@ -17,3 +17,8 @@ it('is hidden from a screen reader with no label', () => {
   render('<button><MtIcon><svg><text>x</text></svg></MtIcon>Save</button>', { MtIcon })
   expect(screen.getByRole('button')).toHaveAccessibleName('Save')
 })
+
+it('takes the name of a registered component', () => {
+  render('<MtIcon icon="Tick" label="Done" />', { MtIcon }, { components: { Tick: CheckIcon } })
+  expect(screen.getByRole('img', { name: 'Done' }).querySelector('svg')).not.toBeNull()
+})

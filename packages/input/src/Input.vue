@@ -22,6 +22,7 @@ defineOptions({ name: 'MtInput', inheritAttrs: false })
 
 const props = withDefaults(defineProps<InputProps>(), {
   type: 'text',
+  inputStyle: undefined,
   disabled: undefined,
   validateEvent: true,
 })
@@ -85,6 +86,8 @@ const nativeAttrs = (): object =>
     onCompositionend: onComposition,
     onFocus: onFocusChange,
     onBlur: onFocusChange,
+    // Only once mounted: server HTML has no `style` attribute.
+    ...(props.inputStyle && native.value && { style: props.inputStyle }),
   })
 
 function onFocusChange(event: FocusEvent): void {
@@ -139,6 +142,7 @@ defineExpose<InputInstance>({
         }"
         :rows="rowBounds().minRows ?? rows"
         :data-autosize="autosize ? '' : undefined"
+        :data-resize="resize"
         v-bind="nativeAttrs()"
       />
       <input

@@ -1,5 +1,5 @@
 import type { Size } from '@mortise/utils'
-import type { Component, InputTypeHTMLAttribute } from 'vue'
+import type { Component, InputTypeHTMLAttribute, StyleValue } from 'vue'
 
 export type InputValue = string | number | null
 
@@ -30,14 +30,18 @@ export interface InputProps {
   rows?: number | string
   /** A textarea grows with its text, within these bounds if given. */
   autosize?: boolean | { minRows?: number; maxRows?: number }
+  /** Which way a person can resize a textarea: `vertical` by default, `none` with `autosize`. */
+  resize?: 'none' | 'both' | 'horizontal' | 'vertical'
+  /** Styles for the native control, where `style` goes to the root. */
+  inputStyle?: StyleValue
   /** Turns the value into the text that shows. */
   formatter?: (value: string) => string
   /** Turns the text that shows back into the value. */
   parser?: (text: string) => string
-  /** An icon component before the text. */
-  prefixIcon?: Component
-  /** An icon component after the text. */
-  suffixIcon?: Component
+  /** An icon before the text: a component, or the name of a registered one. */
+  prefixIcon?: Component | string
+  /** An icon after the text: a component, or the name of a registered one. */
+  suffixIcon?: Component | string
   /** When false, edits and blurs start no check. Submit still checks. */
   validateEvent?: boolean
 }

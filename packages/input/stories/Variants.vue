@@ -11,6 +11,7 @@ const model = reactive({
   code: '',
   title: '',
   notes: '',
+  script: 'cut --length 1200',
 })
 </script>
 
@@ -38,6 +39,13 @@ const model = reactive({
       placeholder="Grows from two lines to four"
       type="textarea"
       :autosize="{ minRows: 2, maxRows: 4 }"
+    />
+    <MtInput
+      v-model="model.script"
+      aria-label="Script"
+      type="textarea"
+      resize="none"
+      input-style="font-family: monospace"
     />
     <MtInput aria-label="Reference" model-value="Read only" readonly />
     <MtInput aria-label="Account" model-value="Disabled" disabled />

@@ -1,6 +1,6 @@
 import type { InputInstance } from '@mortise/input'
 import { fireEvent } from '@testing-library/dom'
-import { ref } from 'vue'
+import { h, ref } from 'vue'
 import { render, renderOnServer, screen, settle, user } from '../../../tests/support/render'
 
 function setup(attributes: string, initial: unknown = '', scope = {}) {
@@ -168,4 +168,19 @@ it('has its value, as text, and no style attribute in server HTML', async () => 
   expect(html).toContain('value="a"')
   expect(html).toContain('&lt;b&gt;</textarea>')
   expect(html).not.toContain('style')
+})
+
+it('styles the native control in a browser alone, and takes a registered icon', async () => {
+  const template = '<MtInput type="textarea" resize="none" input-style="text-align: right" />'
+  expect(await renderOnServer(template)).not.toContain('style')
+  const Star = () => h('svg', { 'data-testid': 'star' })
+  render(
+    template.replace('/>', 'prefix-icon="Star" suffix-icon="star" />'),
+    {},
+    { components: { Star } },
+  )
+  await settle()
+  expect(screen.getByRole('textbox')).toHaveStyle({ textAlign: 'right' })
+  expect(screen.getByRole('textbox')).toHaveAttribute('data-resize', 'none')
+  expect(screen.getAllByTestId('star')).toHaveLength(2)
 })
