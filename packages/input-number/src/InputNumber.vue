@@ -3,6 +3,7 @@ import { MtInput, type InputInstance } from '@mortise/input'
 import { inputNumber as english } from '@mortise/locale/texts'
 import { useFormControl, useTexts, type FieldStatus } from '@mortise/utils'
 import {
+  ChevronDownGlyph,
   controlAttrs,
   joinIds,
   MinusGlyph,
@@ -13,6 +14,7 @@ import {
 } from '@mortise/utils/internal'
 import { computed, nextTick, onMounted, shallowRef, useAttrs, useId } from 'vue'
 import { notationOf, toPlain } from './notation'
+import { isInSentence } from './sentence'
 import type { InputNumberProps } from './types'
 import { useNumber } from './use-number'
 import { useOwnProblem } from './use-own-problem'
@@ -22,6 +24,7 @@ defineOptions({ name: 'MtInputNumber', inheritAttrs: false })
 const props = withDefaults(defineProps<InputNumberProps>(), {
   step: 1,
   controls: true,
+  inline: undefined,
   disabled: undefined,
   validateEvent: true,
 })
@@ -70,6 +73,9 @@ const { shown: ownProblem, reveal: revealProblem } = useOwnProblem(root, problem
 const tellInput = provideStatus(control, (): FieldStatus | undefined =>
   ownProblem.value ? 'error' : undefined,
 )
+
+const hasWordsAround = shallowRef(false)
+onMounted(() => (hasWordsAround.value = isInSentence(root.value!)))
 
 // A phone's decimal keypad has no minus, and only the decimal mark of the phone's own language.
 const deviceMark = shallowRef<string>()
@@ -154,7 +160,12 @@ defineExpose({ focus: (): void => input.value?.focus(), blur: (): void => input.
 </script>
 
 <template>
-  <div ref="root" class="mt-input-number" v-bind="rootAttrsWithClick($attrs)">
+  <div
+    ref="root"
+    class="mt-input-number"
+    v-bind="rootAttrsWithClick($attrs)"
+    :data-inline="(inline ?? hasWordsAround) || undefined"
+  >
     <MtInput
       ref="input"
       v-bind="spinAttrs()"
@@ -169,7 +180,11 @@ defineExpose({ focus: (): void => input.value?.focus(), blur: (): void => input.
       <template v-if="$slots.prefix" #prefix><slot name="prefix" /></template>
       <template v-if="$slots.suffix || (controls && !readonly && !control.disabled)" #suffix>
         <slot name="suffix" />
-        <template v-if="controls && !readonly && !control.disabled">
+        <span
+          v-if="controls && !readonly && !control.disabled"
+          class="mt-input-number__steps"
+          :data-position="controlsPosition || undefined"
+        >
           <button
             v-for="{ times, name: action, glyph, atEnd } in buttons"
             :key="action"
@@ -182,9 +197,9 @@ defineExpose({ focus: (): void => input.value?.focus(), blur: (): void => input.
             @mousedown="onStepMousedown"
             @click="stepBy(times)"
           >
-            <component :is="glyph" />
+            <component :is="controlsPosition ? ChevronDownGlyph : glyph" />
           </button>
-        </template>
+        </span>
       </template>
       <template v-if="append" #append>{{ append }}</template>
     </MtInput>

@@ -21,3 +21,11 @@ export function round(value: number, precision: number | undefined): number {
   const half = (value < 0 ? -unit : unit) / 2n
   return Number(`${(scaled(value, decimalsOf(value)) + half) / unit}e-${precision}`)
 }
+
+/** The nearest multiple of a positive step. Halves go away from zero. */
+export function toMultiple(value: number, step: number): number {
+  const decimals = Math.max(decimalsOf(value), decimalsOf(step))
+  const unit = scaled(step, decimals)
+  const times = (2n * scaled(value, decimals) + (value < 0 ? -unit : unit)) / (2n * unit)
+  return Number(`${times * unit}e-${decimals}`)
+}

@@ -2,9 +2,9 @@ import { inputNumber as english } from '@mortise/locale/texts'
 import { useTexts } from '@mortise/utils'
 import { useConfig } from '@mortise/utils/internal'
 import { computed, nextTick, shallowRef, watch, type ComputedRef } from 'vue'
-import { add, round } from './decimal'
+import { add } from './decimal'
 import { formatNumber, notationOf, type Notation } from './notation'
-import { read } from './reading'
+import { fit, read } from './reading'
 import type { InputNumberProps } from './types'
 
 interface Emit {
@@ -74,8 +74,7 @@ export function useNumber(props: InputNumberProps, emit: Emit): NumberState {
   }
 
   function set(number: number): void {
-    const rounded = round(number, props.precision)
-    const next = Math.min(props.max ?? Infinity, Math.max(props.min ?? -Infinity, rounded))
+    const next = fit(number, props)
     dropDraft()
     send(next)
     finish(next)

@@ -11,3 +11,7 @@ export const Amounts = example(
   'input-number/Amounts',
   'Switch the locale in the toolbar, and paste `1.234,5`.',
 )
+export const Sentence = example(
+  'input-number/InASentence',
+  'Type 99 days or 60 screws, and leave the field.',
+)

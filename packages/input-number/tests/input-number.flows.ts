@@ -1,4 +1,4 @@
-import { flow } from '../../../tests/flows'
+import { expect, flow } from '../../../tests/flows'
 
 flow('a number steps by key and by mouse, and is sent as it shows', async ({ ui }) => {
   await ui.openStory('components-input-number--amounts')
@@ -30,3 +30,17 @@ flow(
     await ui.css('output').has({ text: '{"length":0.1,"price":null}' })
   },
 )
+
+flow('it fits into a sentence, and Enter shows the number that it submits', async ({ ui }) => {
+  await ui.openStory('components-input-number--sentence')
+  const [days, screws] = [ui.role('spinbutton', 'Reminder'), ui.role('spinbutton', 'Screws')]
+  expect((await days.state()).box.width).toBeLessThan(100)
+  await days.fill('99')
+  await screws.fill('60')
+  await days.has({ value: '30' })
+  await ui.press('Enter')
+  await ui.text('{"days":30,"screws":50}').shows()
+  await screws.has({ value: '50' })
+  await ui.role('button', 'Increase').at(1).click()
+  await screws.has({ value: '75' })
+})

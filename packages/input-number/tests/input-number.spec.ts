@@ -162,3 +162,52 @@ it('takes the keypad’s point for the decimal mark', async () => {
   fireEvent.input(box(), { target: { value: '1,5' } })
   expect(value.value).toBe(1.5)
 })
+
+it.each([
+  ['clamp :min="10" :max="20"', '1', 10],
+  ['clamp :min="10" :max="20"', '15', 15],
+  ['clamp :min="10" :max="20"', '150', 20],
+  ['step-strictly :step="0.1"', '0.35', 0.4],
+  ['step-strictly :step="5"', '-8', -10],
+  ['step-strictly :step="5" :max="9"', '9', 5],
+  ['step-strictly clamp :step="5" :min="1"', '-3', 5],
+  ['step-strictly :step="0"', '3', 3],
+  [':value-on-clear="0"', '', 0],
+  ['value-on-clear="min" :min="2"', '', 2],
+  ['value-on-clear="max"', '', null],
+])(
+  'with %s, leaves "%s" alone until blur, and then shows %s',
+  async (attributes, typed, expected) => {
+    const { value, change } = setup(attributes, 12)
+    await user.clear(box())
+    if (typed) await user.type(box(), typed)
+    expect(box()).toHaveValue(typed)
+    await user.tab()
+    expect([box().value, value.value]).toEqual([`${expected ?? ''}`, expected])
+    expect(change.mock.calls).toEqual([[expected, 12]])
+  },
+)
+
+it('never clamps, rounds or fills in what nobody typed', async () => {
+  const [model, submit] = [reactive({ a: 33, b: null }), jest.fn()]
+  render(
+    `<MtForm :model="model" @submit="submit">
+      <MtInputNumber v-model="model.a" clamp step-strictly :step="5" :max="20" />
+      <MtInputNumber v-model="model.b" :value-on-clear="0" />
+    </MtForm>`,
+    { MtInputNumber, model, submit },
+  )
+  await user.keyboard('{Tab}{Tab}{Enter}')
+  expect(submit.mock.calls[0][0]).toEqual({ a: 33, b: null })
+})
+
+it.each([
+  ['Every # days', true],
+  ['<span>Every</span><!-- a -->#<span>days</span>', true],
+  ['Days #', false],
+  ['#<span>A tip</span>', false],
+])('knows whether "%s" is a sentence', async (words, expected) => {
+  render(`<div>${words.replace('#', '<MtInputNumber />')}</div>`, { MtInputNumber })
+  await settle()
+  expect(!!box().closest('[data-inline]')).toBe(expected)
+})
