@@ -13,6 +13,8 @@ import {
 import { computed, mergeProps, shallowRef, useId, watch } from 'vue'
 import { createKeyListeners } from './keyboard'
 import Listbox from './Listbox.vue'
+import Tags from './Tags.vue'
+import type { SelectLabel } from './types'
 import type { SelectState } from './use-select'
 import { useTextEntry } from './use-text-entry'
 
@@ -25,11 +27,12 @@ const { select, control, attrs } = defineProps<{
 
 defineSlots<{
   option?(props: { option: Choice }): unknown
+  label?(props: SelectLabel): unknown
   prefix?(): unknown
   empty?(): unknown
 }>()
 
-const { props, isOpen, query, searchable, status, listed, chosen, active, index } = select
+const { props, isOpen, query, searchable, status, listed, chosen, isFull, active, index } = select
 const tellInput = provideStatus(control)
 const t = useTexts('select', english)
 const id = useId()
@@ -42,6 +45,7 @@ const listeners = mergeProps({ ...textListeners }, createKeyListeners(select))
 const label = computed(() => (props.multiple ? undefined : chosen.value[0]?.item.label))
 const hasTags = computed(() => props.multiple && chosen.value.length > 0)
 const text = computed(() => query.value ?? label.value ?? '')
+const isAtRest = computed(() => chosen.value.length > 0 && !(searchable.value && isOpen.value))
 
 watch(() => control.disabled, select.close)
 // A choice ends the search, even in the middle of a composition.
@@ -52,6 +56,10 @@ const summary = computed(() => {
   const count = listed.value.length
   return t(status.value ?? (count ? 'results' : query.value ? 'noMatch' : 'noData'), { count })
 })
+
+const limit = computed(() =>
+  isFull.value ? t('limit', { count: Number(props.multipleLimit) }) : '',
+)
 
 function comboboxAttrs(): object {
   const field = control.attrs
@@ -113,20 +121,19 @@ defineExpose({ native, onClick, endSearch: textListeners.onBlur })
     :size="control.size"
     :disabled="control.disabled"
   >
-    <template v-if="$slots.prefix || props.multiple" #prefix>
+    <template v-if="$slots.prefix || props.multiple || ($slots.label && isAtRest)" #prefix>
       <slot name="prefix" />
-      <span v-for="(tag, at) in props.multiple ? chosen : []" :key="at" class="mt-select__tag">
-        <span class="mt-select__label">{{ tag.item.label }}</span>
-        <!-- No <button>: a label around the select would press the first one. -->
-        <span
-          v-if="!control.disabled && !tag.item.disabled"
-          role="button"
-          class="mt-input__action"
-          :aria-label="t('remove', { label: tag.item.label })"
-          @click="$event.detail < 2 && ifEnabled(() => select.remove(tag))"
-        >
-          <CloseGlyph />
-        </span>
+      <Tags
+        v-if="props.multiple"
+        :select
+        :disabled="control.disabled"
+        @remove="(tag) => ifEnabled(() => select.remove(tag))"
+      >
+        <template v-if="$slots.label" #default="tag"><slot name="label" v-bind="tag" /></template>
+      </Tags>
+      <!-- The text box lies over it unseen, and has the label for a screen reader. -->
+      <span v-else-if="$slots.label && isAtRest" class="mt-select__value" aria-hidden="true">
+        <slot name="label" :label="text" :value="chosen[0].value" :index="0" />
       </span>
     </template>
     <template #suffix>
@@ -150,6 +157,7 @@ defineExpose({ native, onClick, endSearch: textListeners.onBlur })
     :select="select"
     :anchor="anchor"
     :naming="naming()"
+    :limit
     @choose="(item) => ifEnabled(() => select.choose(item))"
   >
     <template v-if="$slots.option" #option="{ option }"
@@ -168,7 +176,7 @@ defineExpose({ native, onClick, endSearch: textListeners.onBlur })
     </button>
   </Listbox>
   <span class="mt-hidden" aria-live="polite">{{
-    isOpen && (searchable || !listed.length) ? summary : ''
+    isOpen ? limit || (searchable || !listed.length ? summary : '') : ''
   }}</span>
   <span v-if="props.multiple" :id="`${id}-chosen`" hidden>{{
     chosen.map(({ item }) => item.label).join(', ')

@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { select as english } from '@mortise/locale/texts'
 import { useAnchored } from '@mortise/popup/internal'
-import type { Choice } from '@mortise/utils'
+import { useTexts, type Choice } from '@mortise/utils'
 import { CheckGlyph } from '@mortise/utils/internal'
 import { shallowRef, watch } from 'vue'
 import type { Item } from './items'
@@ -13,6 +14,8 @@ const props = defineProps<{
   id: string
   /** The attributes that give the list the name of its select. */
   naming: object
+  /** Says why no more can be chosen, while that is so. */
+  limit: string
 }>()
 
 defineSlots<{
@@ -24,6 +27,7 @@ defineSlots<{
 const emit = defineEmits<{ choose: [item: Item] }>()
 
 const { listed, active, chosenRows, activate } = props.select
+const t = useTexts('select', english)
 const popover = shallowRef<HTMLElement>()
 const list = shallowRef<HTMLElement>()
 
@@ -76,7 +80,7 @@ function onHover(index: number): void {
               role="option"
               :style="style"
               :aria-selected="chosenRows.has(item)"
-              :aria-disabled="item.disabled || undefined"
+              :aria-disabled="item.disabled || (!!limit && !chosenRows.has(item)) || undefined"
               :aria-posinset="height ? index + 1 : undefined"
               :aria-setsize="height ? listed.length : undefined"
               :data-active="index === active || undefined"
@@ -84,7 +88,8 @@ function onHover(index: number): void {
               @click="emit('choose', item)"
             >
               <span class="mt-select__label">
-                <component :is="item.source.draw" v-if="item.source.draw" />
+                <template v-if="item.isNew">{{ t('create', { label: item.label }) }}</template>
+                <component :is="item.source.draw" v-else-if="item.source.draw" />
                 <slot v-else name="option" :option="item.source">{{ item.label }}</slot>
               </span>
               <CheckGlyph v-if="chosenRows.has(item)" />
@@ -94,5 +99,6 @@ function onHover(index: number): void {
       </div>
     </div>
     <div v-if="!listed.length" class="mt-select__empty"><slot /></div>
+    <div v-else-if="limit" class="mt-select__limit">{{ limit }}</div>
   </div>
 </template>

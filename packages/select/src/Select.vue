@@ -3,7 +3,7 @@ import { useFormControl, type Choice } from '@mortise/utils'
 import { rootAttrsWithClick, withoutClick } from '@mortise/utils/internal'
 import { shallowRef } from 'vue'
 import Combobox from './Combobox.vue'
-import type { SelectProps } from './types'
+import type { SelectLabel, SelectProps } from './types'
 import { useOptionChildren } from './use-option-children'
 import { useSelect } from './use-select'
 
@@ -11,6 +11,9 @@ defineOptions({ name: 'MtSelect', inheritAttrs: false })
 
 const props = withDefaults(defineProps<SelectProps>(), {
   debounce: 300,
+  defaultFirstOption: true,
+  maxCollapseTags: 1,
+  valueOnClear: null,
   disabled: undefined,
   validateEvent: true,
 })
@@ -36,6 +39,8 @@ defineSlots<{
   default?(): unknown
   /** Draws each of `options`. */
   option?(props: { option: Choice }): unknown
+  /** Draws the chosen value in the box, or with `multiple` the text of each tag. */
+  label?(props: SelectLabel): unknown
   /** Inside the box, before the text. */
   prefix?(): unknown
   /** Shows when there are no options. */
@@ -72,6 +77,7 @@ defineExpose({
       <template v-if="$slots.option" #option="{ option }"
         ><slot name="option" :option="option"
       /></template>
+      <template v-if="$slots.label" #label="chosen"><slot name="label" v-bind="chosen" /></template>
       <template v-if="$slots.prefix" #prefix><slot name="prefix" /></template>
       <template v-if="$slots.empty" #empty><slot name="empty" /></template>
     </Combobox>

@@ -13,4 +13,11 @@ export const MtOptionGroup: Installable<typeof OptionGroup> =
   /* @__PURE__ */ withInstall(OptionGroup)
 export default MtSelect
 
-export type { OptionGroupProps, OptionProps, SelectGroup, SelectOption, SelectProps } from './types'
+export type {
+  OptionGroupProps,
+  OptionProps,
+  SelectGroup,
+  SelectLabel,
+  SelectOption,
+  SelectProps,
+} from './types'

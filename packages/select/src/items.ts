@@ -14,6 +14,8 @@ export interface Item {
   group?: SelectGroup
   /** What the app passed, for its slot. */
   source: ChildChoice
+  /** The row that offers a typed text as a new value. */
+  isNew?: boolean
   /** The label as it is searched. Made on first use. */
   folded?: string
 }

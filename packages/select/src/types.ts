@@ -14,10 +14,28 @@ export interface SelectProps {
   options?: readonly SelectOption[]
   /** The model is a list. */
   multiple?: boolean
+  /** With `multiple`, how many a person may choose. 0 means any number. */
+  multipleLimit?: number | string
+  /** With `multiple`, shows the first tag and counts the others. */
+  collapseTags?: boolean
+  /** How many tags `collapseTags` shows. */
+  maxCollapseTags?: number | string
+  /** Pointing at the count of collapsed tags shows their labels. */
+  collapseTagsTooltip?: boolean
   /** Shows a button that clears the choice. */
   clearable?: boolean
+  /** What a single select's model gets when cleared, in place of `null`. For `undefined`, give a function. */
+  valueOnClear?: string | number | boolean | null | (() => unknown)
   /** Typing narrows the list, ignoring case and accents. */
   filterable?: boolean
+  /** With `filterable`, gets each query and narrows the options itself. */
+  filterMethod?: (query: string) => unknown
+  /** With `filterable`, offers a typed text that is no option as a new value. */
+  allowCreate?: boolean
+  /** Enter chooses the best match of a search. When false, an arrow key has to point at one first. */
+  defaultFirstOption?: boolean
+  /** With `multiple`, the search stays after a choice. */
+  reserveKeyword?: boolean
   /** Gets the options for a query. It may instead return nothing, and set `options` and `loading`. */
   remoteMethod?: (
     query: string,
@@ -43,6 +61,14 @@ export interface SelectProps {
   disabled?: boolean
   /** When false, edits and blurs start no check. */
   validateEvent?: boolean
+}
+
+/** What the `label` slot gets for one chosen value. */
+export interface SelectLabel {
+  label: string
+  value: unknown
+  /** Its place among the chosen values. */
+  index: number
 }
 
 export interface OptionProps {

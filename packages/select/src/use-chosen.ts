@@ -11,9 +11,13 @@ export interface Chosen {
   item: Item
   /** The rows that show it as chosen. */
   rows: Item[]
+  isCreated: boolean
 }
 
 const isBlank = (value: unknown): boolean => value == null || value === ''
+
+export const clearedValue = ({ valueOnClear = null }: SelectProps): unknown =>
+  typeof valueOnClear === 'function' ? valueOnClear() : valueOnClear
 
 export function useChosen(
   props: SelectProps,
@@ -38,9 +42,12 @@ export function useChosen(
     return values.flatMap((value) => {
       const rows = index.value.find(value)
       const known = rows[0] ?? earlier.find(value)[0]
-      if (!known && isBlank(value)) return []
+      if (!known && (isBlank(value) || (!multiple && value === clearedValue(props)))) return []
       const label = (value as { label?: string } | null)?.label
-      return { value, rows, item: known ?? toItem({ value, label }, valueKey) }
+      const item = known ?? toItem({ value, label }, valueKey)
+      // A value that was created is no option, and gets a row of its own.
+      const isCreated = !!props.allowCreate && !rows.length
+      return { value, item, rows: isCreated ? [item] : rows, isCreated }
     })
   })
 }

@@ -1,10 +1,11 @@
 import { fold } from '@mortise/list/internal'
-import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
+import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import { createIndex, type Index } from './identity'
-import { toItems, type Item } from './items'
+import { toItem, toItems, type Item } from './items'
 import { foldedLabel } from './search'
 import type { SelectOption, SelectProps } from './types'
-import { useChosen, type Chosen } from './use-chosen'
+import { useActive } from './use-active'
+import { clearedValue, useChosen, type Chosen } from './use-chosen'
 import { useRemote } from './use-remote'
 
 interface Emit {
@@ -28,6 +29,8 @@ export interface SelectState {
   listed: ComputedRef<Item[]>
   chosen: ComputedRef<Chosen[]>
   chosenRows: ComputedRef<Set<Item>>
+  /** As many are chosen as `multipleLimit` allows. */
+  isFull: ComputedRef<boolean>
   /** The index in `listed` that Enter would choose, or -1. */
   active: ComputedRef<number>
   /** The active option, if it is what the query asks for. */
@@ -55,6 +58,8 @@ export function useSelect(
   const isOpen = shallowRef(false)
   const query = shallowRef<string>()
   const pointed = shallowRef<Item>()
+  /** The query was kept after a choice, and asks for no other. */
+  let isQuerySpent = false
 
   const given = computed(() => toItems(options(), props.valueKey))
   const answered = computed(
@@ -69,37 +74,39 @@ export function useSelect(
   const status = computed(() => (props.loading ? 'loading' : remote.state.value))
   const wanted = computed(() => fold(query.value?.trim() ?? ''))
 
+  const chosen = useChosen(props, model, index)
+  const chosenRows = computed(() => new Set(chosen.value.flatMap(({ rows }) => rows)))
+  const isFull = computed(
+    () => !!props.multiple && chosen.value.length >= (Number(props.multipleLimit) || Infinity),
+  )
+
+  const matching = (items: Item[]): Item[] =>
+    wanted.value ? items.filter((item) => foldedLabel(item).includes(wanted.value)) : items
+
+  /** The rows that `allowCreate` adds: the typed text, and the values made that way before. */
+  function createdRows(found: Item[]): Item[] {
+    const made = matching(chosen.value.filter((each) => each.isCreated).map(({ item }) => item))
+    const text = query.value?.trim()
+    const isKnown =
+      [...made, ...found].some((item) => foldedLabel(item) === wanted.value) ||
+      index.value.find(text).some(({ disabled }) => disabled)
+    return text && !isKnown ? [{ ...toItem(text), isNew: true }, ...made] : made
+  }
+
   const listed = computed(() => {
     // An older answer must not be chosen for the new query.
     if (status.value) return []
-    if (props.remoteMethod || !wanted.value) return offered.value
-    return offered.value.filter((item) => foldedLabel(item).includes(wanted.value))
+    const found = props.remoteMethod || props.filterMethod ? offered.value : matching(offered.value)
+    return props.allowCreate ? [...createdRows(found), ...found] : found
   })
 
-  const chosen = useChosen(props, model, index)
-  const chosenRows = computed(() => new Set(chosen.value.flatMap(({ rows }) => rows)))
+  // With an empty query on opening and after a search, so that the app gives all its options back.
+  watch(
+    () => (isOpen.value ? (query.value ?? '') : undefined),
+    (text) => props.filterMethod?.(text ?? ''),
+  )
 
-  const active = computed(() => {
-    const last = pointed.value
-    // It stays on its option when the options are made anew.
-    const twins = last ? index.value.find(last.value) : []
-    const preferences: ((item: Item) => unknown)[] = [
-      (item) => item === last,
-      (item) =>
-        twins.includes(item) &&
-        item.group?.label === last!.group?.label &&
-        item.label === last!.label,
-      (item) => twins.includes(item),
-      (item) => (wanted.value ? foldedLabel(item) === wanted.value : chosenRows.value.has(item)),
-      (item) => wanted.value && !props.remoteMethod && foldedLabel(item).startsWith(wanted.value),
-      () => true,
-    ]
-    for (const prefers of preferences) {
-      const at = listed.value.findIndex((item) => !item.disabled && prefers(item))
-      if (at >= 0) return at
-    }
-    return -1
-  })
+  const active = useActive(props, { listed, index, chosenRows, pointed, wanted })
 
   const match = computed(() => {
     const item = listed.value[active.value]
@@ -118,6 +125,7 @@ export function useSelect(
   function close(): void {
     remote.cancel()
     query.value = pointed.value = undefined
+    isQuerySpent = false
     setOpen(false)
   }
 
@@ -130,14 +138,17 @@ export function useSelect(
     chosen.value.filter((each) => !isDropped(each)).map(({ value }) => value)
 
   function choose(item: Item): void {
-    if (item.disabled) return
     const isChosen = chosenRows.value.has(item)
+    if (item.disabled || (isFull.value && !isChosen)) return
     if (props.multiple) {
       const others = valuesBut(({ rows }) => rows.includes(item))
       set(isChosen ? others : [...others, item.value])
     } else if (!isChosen) set(item.value)
-    if (!props.multiple || (props.remoteMethod && query.value)) return close()
-    query.value = undefined
+    isQuerySpent = !!(props.multiple && props.reserveKeyword && query.value && !item.isNew)
+    if (!isQuerySpent) {
+      if (!props.multiple || (props.remoteMethod && query.value)) return close()
+      query.value = undefined
+    }
     pointed.value = item
   }
 
@@ -152,6 +163,7 @@ export function useSelect(
     listed,
     chosen,
     chosenRows,
+    isFull,
     active,
     match,
     activate: (at) => (pointed.value = listed.value[at] ?? pointed.value),
@@ -163,6 +175,7 @@ export function useSelect(
     type(text) {
       if (text === query.value) return
       query.value = text
+      isQuerySpent = false
       pointed.value = undefined
       remote.search(text, props.debounce)
       setOpen(true)
@@ -170,7 +183,7 @@ export function useSelect(
     retry: () => remote.search(query.value ?? ''),
     choose,
     accept(item) {
-      if (item && !chosenRows.value.has(item)) choose(item)
+      if (item && !isQuerySpent && !chosenRows.value.has(item)) choose(item)
       close()
     },
     remove(removed) {
@@ -178,7 +191,7 @@ export function useSelect(
       emit('removeTag', removed.value)
     },
     clear() {
-      set(props.multiple ? [] : null)
+      set(props.multiple ? [] : clearedValue(props))
       emit('clear')
       close()
     },

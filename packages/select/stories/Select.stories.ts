@@ -17,6 +17,7 @@ export const Playground: StoryObj = {
   },
 }
 export const Kinds = example('select/Kinds')
+export const TagsAndLabels = example('select/Tags')
 export const Remote = example('select/Remote', 'Type "fail" to see a failure.')
 export const TenThousand = example('select/TenThousand')
 export const InADialog = example('select/InADialog', 'The list is not clipped, and not covered.')

@@ -204,3 +204,88 @@ describe('remote search', () => {
     expect(listed()).toEqual(['a!'])
   })
 })
+
+describe('allow-create', () => {
+  it('offers a text that is no option, and lists it while it is chosen', async () => {
+    const value = setup(':options="woods" multiple filterable allow-create', [])
+    await user.type(box(), 'Bo ')
+    expect(listed()).toEqual(['Add “Bo”', 'Box'])
+    await user.keyboard('{Enter}bo')
+    expect([value.value, listed()]).toEqual([['Bo'], ['Bo', 'Box']])
+    await user.keyboard('{Enter}')
+    expect(value.value).toEqual([])
+    await user.keyboard('beech{Enter}')
+    expect([value.value, listed()]).toEqual([[], ['Beech']])
+  })
+
+  it('keeps the text that shows when focus leaves, and drops it on Escape', async () => {
+    const value = setup(':options="woods" filterable allow-create')
+    await user.type(box(), 'Elm{Escape}')
+    expect(value.value).toBeNull()
+    await user.type(box(), 'Yew')
+    await user.click(document.body)
+    expect([value.value, box().value]).toEqual(['Yew', 'Yew'])
+  })
+})
+
+it('leaves the search to filter-method, and can wait for an arrow key', async () => {
+  const found = ref(['Ash', 'Oak'])
+  const find = (query: string) => (found.value = query ? ['Oak'] : ['Ash', 'Oak'])
+  const value = setup(
+    ':options="found" filterable :filter-method="find" :default-first-option="false"',
+    null,
+    { found, find },
+  )
+  await user.type(box(), 'quercus{Enter}')
+  expect([value.value, listed()]).toEqual([null, ['Oak']])
+  await user.keyboard('{ArrowDown}{Enter}')
+  await user.click(box())
+  expect([value.value, listed()]).toEqual(['Oak', ['Ash', 'Oak']])
+})
+
+it('keeps a keyword, which then chooses nothing more by itself', async () => {
+  const value = setup(':options="woods" multiple filterable reserve-keyword', [])
+  await user.type(box(), 'oak{Enter}')
+  expect([value.value, box().value]).toEqual([['Oak'], 'oak'])
+  await user.keyboard('{Enter}{Tab}')
+  expect([value.value, box().value]).toEqual([[], ''])
+})
+
+it('stops at its limit and says so, and counts collapsed tags', async () => {
+  const value = setup(
+    ':options="woods" multiple multiple-limit="2" collapse-tags collapse-tags-tooltip',
+    ['Ash'],
+  )
+  const option = (name: string) => screen.getByRole('option', { name })
+  await user.click(box())
+  for (const name of ['Oak', 'Box']) await user.click(option(name))
+  expect(value.value).toEqual(['Ash', 'Oak'])
+  expect(option('Box')).toHaveAttribute('aria-disabled', 'true')
+  expect(screen.getAllByText('You can choose up to 2')).toHaveLength(2)
+  expect(screen.getByText('1 more')).toHaveAttribute('title', 'Oak')
+  expect(box()).toHaveAccessibleDescription('Ash, Oak')
+  for (const name of ['Ash', 'Box']) await user.click(option(name))
+  expect(value.value).toEqual(['Oak', 'Box'])
+})
+
+it.each([
+  ['value-on-clear=""', ''],
+  [':value-on-clear="0"', 0],
+  [':value-on-clear="() => undefined"', undefined],
+])('clears with %s', async (attribute, expected) => {
+  const value = setup(`:options="woods" clearable ${attribute}`, 'Oak')
+  await user.click(screen.getByRole('button', { name: 'Clear' }))
+  expect([value.value, box().value]).toEqual([expected, ''])
+})
+
+it.each([
+  ['', 'Oak'],
+  ['multiple', ['Oak']],
+])('draws what is chosen by the label slot %s', async (attribute, value) => {
+  const template = `<MtSelect :model-value="value" :options="['Oak']" aria-label="Wood" ${attribute}>
+    <template #label="{ label, value, index }">{{ index }}: {{ label }} ({{ value }})</template>
+  </MtSelect>`
+  await hydrate(template, { ...parts, value }, () =>
+    expect(screen.getByText('0: Oak (Oak)')).toBeVisible(),
+  )
+})
