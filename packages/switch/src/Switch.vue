@@ -7,9 +7,12 @@ import {
   postedValue,
   rootAttrs,
   SpinnerGlyph,
+  toLength,
+  vCssVars,
   vEarlyInput,
 } from '@mortise/utils/internal'
 import { computed, shallowRef } from 'vue'
+import Prompt from './Prompt.vue'
 import type { SwitchProps } from './types'
 
 defineOptions({ name: 'MtSwitch', inheritAttrs: false })
@@ -40,6 +43,7 @@ let isOutdated = false
 const control = useFormControl(props, { reset: () => (isOutdated = true) })
 const on = computed(() => isSameChoice(model.value, props.activeValue))
 const busy = computed(() => props.loading || asking.value)
+const actionIcon = computed(() => (on.value ? props.activeActionIcon : props.inactiveActionIcon))
 
 async function isAllowed(): Promise<boolean> {
   asking.value = true
@@ -68,8 +72,16 @@ async function onChange(event: Event): Promise<void> {
     :data-tone="control.status === 'error' ? 'danger' : 'primary'"
     @click="onLabelClick"
   >
-    <span v-if="inactiveText" aria-hidden="true">{{ inactiveText }}</span>
-    <span class="mt-switch__track">
+    <Prompt
+      v-if="!inlinePrompt && (inactiveIcon || inactiveText)"
+      :icon="inactiveIcon"
+      :text="inactiveText"
+    />
+    <span
+      v-css-vars="{ '--mt-switch-width': toLength(width) }"
+      class="mt-switch__track"
+      :data-prompt="inlinePrompt || undefined"
+    >
       <input
         v-early-input
         class="mt-switch__input"
@@ -82,9 +94,19 @@ async function onChange(event: Event): Promise<void> {
         v-bind="controlAttrs($attrs, control.attrs)"
         @change="onChange"
       />
-      <span class="mt-switch__thumb"><SpinnerGlyph v-if="busy" /></span>
+      <span class="mt-switch__thumb" aria-hidden="true">
+        <SpinnerGlyph v-if="busy" />
+        <component :is="actionIcon" v-else-if="actionIcon" />
+      </span>
+      <template v-if="inlinePrompt">
+        <Prompt :icon="inactiveIcon" :text="inactiveText" data-when="off" />
+        <Prompt :icon="activeIcon" :text="activeText" data-when="on" />
+      </template>
     </span>
-    <span v-if="activeText || $slots.default"
+    <Prompt v-if="!inlinePrompt && activeIcon" :icon="activeIcon" />
+    <span
+      v-if="activeText || $slots.default"
+      :class="{ 'mt-hidden': !$slots.default && (inlinePrompt || activeIcon) }"
       ><slot>{{ activeText }}</slot></span
     >
   </label>

@@ -1,6 +1,6 @@
 import { MtSwitch } from '@mortise/switch'
-import { ref } from 'vue'
-import { deferred, render, screen, settle, user } from '../../../tests/support/render'
+import { h, ref } from 'vue'
+import { deferred, hydrate, render, screen, settle, user } from '../../../tests/support/render'
 
 const toggle = () => screen.getByRole('switch', { name: 'Yearly' })
 
@@ -47,4 +47,20 @@ it('drops an answer of beforeChange that comes after a reset', async () => {
   asked.resolve(true)
   await settle()
   expect(toggle()).not.toBeChecked()
+})
+
+it('keeps its name with a prompt inside, or an icon in place of the text', async () => {
+  const icon = (name: string) => () => h('svg', { 'data-testid': name })
+  const template =
+    '<MtSwitch inline-prompt :width="60" active-text="Yearly" inactive-text="Monthly" />'
+  await hydrate(template, { MtSwitch }, () => expect(toggle()).not.toBeChecked())
+  render(
+    '<MtSwitch active-text="Yearly" active-icon="Year" inactive-icon="Month" active-action-icon="On" />',
+    { MtSwitch },
+    { components: { Year: icon('year'), Month: icon('month'), On: icon('on') } },
+  )
+  const icons = () => screen.getAllByTestId(/./).map(({ dataset }) => dataset.testid)
+  expect(icons()).toEqual(['month', 'year'])
+  await user.click(toggle())
+  expect(icons()).toEqual(['month', 'on', 'year'])
 })
