@@ -38,14 +38,21 @@ const group = inject(groupKey, null)
 const control = useFormControl(props)
 const native = shallowRef<HTMLInputElement>()
 
+const onValue = computed(() =>
+  props.trueValue === true ? (props.trueLabel ?? true) : props.trueValue,
+)
+const offValue = computed(() =>
+  props.falseValue === false ? (props.falseLabel ?? false) : props.falseValue,
+)
+
 const list = computed(() => group?.values ?? (Array.isArray(model.value) ? model.value : undefined))
 const own = computed(() =>
-  props.value === undefined ? (list.value ? props.label : props.trueValue) : props.value,
+  props.value === undefined ? (list.value ? props.label : onValue.value) : props.value,
 )
 const checked = computed(() =>
   list.value
     ? list.value.some((each) => isSameChoice(each, own.value))
-    : isSameChoice(model.value, props.trueValue),
+    : isSameChoice(model.value, onValue.value),
 )
 const invalid = computed(() => (group?.control ?? control).status === 'error')
 
@@ -68,7 +75,7 @@ function onChange(): void {
   const ticked = !checked.value
   const rest = list.value?.filter((each) => !isSameChoice(each, own.value))
   const next = rest && (ticked ? [...rest, own.value] : rest)
-  const single = ticked ? props.trueValue : props.falseValue
+  const single = ticked ? onValue.value : offValue.value
   if (group) group.set(next!)
   else model.value = next ?? single
   emit('change', group ? ticked : (next ?? single))
@@ -79,6 +86,7 @@ function onChange(): void {
   <label
     class="mt-checkbox mt-tick-box"
     v-bind="rootAttrs($attrs)"
+    :class="{ 'mt-checkbox-button mt-tick-button': group?.props.type === 'button' }"
     :data-size="control.size"
     :data-tone="invalid ? 'danger' : 'primary'"
     :data-border="border || group?.props.border || undefined"

@@ -30,7 +30,7 @@ const emit = defineEmits<{
 }>()
 
 defineSlots<{
-  /** `MtCheckbox` children. */
+  /** `MtCheckbox` or `MtCheckboxButton` children. */
   default?(): unknown
 }>()
 

@@ -9,6 +9,10 @@ export interface CheckboxProps {
   trueValue?: string | number | boolean | null
   /** The model's value when not ticked. */
   falseValue?: string | number | boolean | null
+  /** An older name for `trueValue`. */
+  trueLabel?: string | number
+  /** An older name for `falseValue`. */
+  falseLabel?: string | number
   /** Shows a dash: some but not all. */
   indeterminate?: boolean
   /** Draws a border around box and label. */
@@ -28,6 +32,8 @@ export interface CheckboxProps {
 export interface CheckboxGroupProps {
   /** The boxes, in place of children. */
   options?: readonly (Choice | string | number)[]
+  /** `button` draws the boxes as joined buttons. */
+  type?: 'checkbox' | 'button'
   /** No box can be unticked while this few are ticked. */
   min?: number
   /** No box can be ticked while this many are. */

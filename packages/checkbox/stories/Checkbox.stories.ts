@@ -1,11 +1,11 @@
-import { MtCheckbox, MtCheckboxGroup } from '@mortise/checkbox'
+import { MtCheckbox, MtCheckboxButton, MtCheckboxGroup } from '@mortise/checkbox'
 import type { Meta, StoryObj } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
   title: 'Components/Checkbox',
   component: MtCheckbox,
-  subcomponents: { MtCheckboxGroup },
+  subcomponents: { MtCheckboxGroup, MtCheckboxButton },
 } satisfies Meta
 
 export const Playground: StoryObj = { args: { label: 'Remember me' } }

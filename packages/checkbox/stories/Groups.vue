@@ -1,11 +1,17 @@
 <script setup lang="ts">
-import { MtCheckbox, MtCheckboxGroup } from '@mortise/checkbox'
+import { MtCheckbox, MtCheckboxButton, MtCheckboxGroup } from '@mortise/checkbox'
 import { MtForm } from '@mortise/form'
 import { MtFormItem } from '@mortise/form-item'
 import { reactive } from 'vue'
 
 const woods = ['Ash', 'Oak', 'Walnut']
-const model = reactive({ woods: [] as string[], finishes: ['oil'] })
+const model = reactive({
+  woods: [] as string[],
+  finishes: ['oil'],
+  days: ['Mon', 'Tue'],
+  gift: 'no',
+  insured: true,
+})
 </script>
 
 <template>
@@ -27,5 +33,16 @@ const model = reactive({ woods: [] as string[], finishes: ['oil'] })
         <MtCheckbox value="lacquer" disabled>Lacquer</MtCheckbox>
       </MtCheckboxGroup>
     </MtFormItem>
+    <MtFormItem prop="days" label="Delivery days">
+      <MtCheckboxGroup v-model="model.days">
+        <MtCheckboxButton
+          v-for="day in ['Mon', 'Tue', 'Wed', 'Thu', 'Fri']"
+          :key="day"
+          :label="day"
+        />
+      </MtCheckboxGroup>
+    </MtFormItem>
+    <MtCheckbox v-model="model.gift" true-label="yes" false-label="no">Gift wrap</MtCheckbox>
+    <MtCheckbox v-model="model.insured">Insured</MtCheckbox>
   </MtForm>
 </template>

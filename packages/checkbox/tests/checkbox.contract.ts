@@ -3,6 +3,21 @@ import { tickedIn, type Fixture } from '../../../tests/contract/fixture'
 const options = ['Ash', 'Oak', 'Yew'].map((label) => ({ value: { wood: label }, label }))
 const posted = (wood: string) => JSON.stringify({ wood })
 
+const group: Fixture = {
+  component: 'MtCheckboxGroup',
+  props: { options },
+  role: 'group',
+  empty: [],
+  samples: [
+    { value: [{ wood: 'Ash' }], posts: [posted('Ash')] },
+    { value: [{ wood: 'Oak' }, { wood: 'Yew' }], posts: [posted('Oak'), posted('Yew')] },
+  ],
+  keys: [' '],
+  clicks: ['text=Ash'],
+  otherProps: [{ max: 1 }, { min: 1 }, { options: options.toReversed() }],
+  read: (root) => tickedIn(root).map((wood) => ({ wood })),
+}
+
 export default [
   {
     component: 'MtCheckbox',
@@ -18,18 +33,11 @@ export default [
     otherProps: [{ border: true }],
     read: (root) => tickedIn(root).length > 0 || null,
   },
+  group,
   {
-    component: 'MtCheckboxGroup',
-    props: { options },
-    role: 'group',
-    empty: [],
-    samples: [
-      { value: [{ wood: 'Ash' }], posts: [posted('Ash')] },
-      { value: [{ wood: 'Oak' }, { wood: 'Yew' }], posts: [posted('Oak'), posted('Yew')] },
-    ],
-    keys: [' '],
-    clicks: ['text=Ash'],
-    otherProps: [{ max: 1 }, { min: 1 }, { options: options.toReversed() }],
-    read: (root) => tickedIn(root).map((wood) => ({ wood })),
+    ...group,
+    variant: 'buttons',
+    props: { options, type: 'button' },
+    clicks: ['label:has-text("Ash")'],
   },
 ] satisfies Fixture[]

@@ -35,3 +35,14 @@ flow('the mouse ticks a box or its text, up to the group’s limit', async ({ ui
   await ui.label('Wax').has({ checked: true })
   for (const finish of ['Lacquer', 'Paint']) await ui.label(finish).has({ checked: false })
 })
+
+flow('buttons toggle by mouse and Space, and lone boxes stand apart', async ({ ui }) => {
+  await ui.openStory('components-checkbox--groups')
+  await ui.label('Wed').click()
+  await ui.label('Mon').focus()
+  await ui.press('Space')
+  await ui.label('Wed').has({ checked: true })
+  await ui.label('Mon').has({ checked: false })
+  const [text, next] = [await ui.text('Gift wrap').state(), await ui.label('Insured').state()]
+  expect(next.box.x - text.box.x - text.box.width).toBeCloseTo(24, 0)
+})

@@ -1,8 +1,8 @@
-import { MtCheckbox, MtCheckboxGroup } from '@mortise/checkbox'
+import { MtCheckbox, MtCheckboxButton, MtCheckboxGroup } from '@mortise/checkbox'
 import { ref } from 'vue'
 import { hydrate, render, screen, user } from '../../../tests/support/render'
 
-const parts = { MtCheckbox, MtCheckboxGroup }
+const parts = { MtCheckbox, MtCheckboxButton, MtCheckboxGroup }
 const box = (name: string) => screen.getByRole('checkbox', { name })
 
 it.each([
@@ -83,4 +83,28 @@ it('lets the page hear one click for its text, and none with `@click.stop`', asy
   for (const name of ['A', 'B']) await user.click(screen.getByText(name))
   expect(box('B')).toBeChecked()
   expect(heard).toHaveBeenCalledTimes(1)
+})
+
+it.each(['MtCheckbox', 'MtCheckboxButton'])('%s takes true-label and false-label', async (tag) => {
+  const [value, change] = [ref<unknown>(1), jest.fn()]
+  render(
+    `<${tag} v-model="value" :true-label="1" :false-label="0" label="Gift" @change="change" />`,
+    { ...parts, value, change },
+  )
+  expect(box('Gift')).toBeChecked()
+  await user.click(box('Gift'))
+  expect(value.value).toBe(0)
+  await user.click(box('Gift'))
+  expect(change.mock.calls).toEqual([[0], [1]])
+})
+
+it('takes buttons in a group, which hydrate', async () => {
+  const value = ref(['Mon'])
+  const template = `<MtCheckboxGroup v-model="value" aria-label="Days">
+    <MtCheckboxButton label="Mon" /><MtCheckboxButton value="Tue">Tuesday</MtCheckboxButton>
+  </MtCheckboxGroup>`
+  await hydrate(template, { ...parts, value }, () => expect(box('Mon')).toBeChecked())
+  render(template, { ...parts, value })
+  await user.click(box('Tuesday'))
+  expect(value.value).toEqual(['Mon', 'Tue'])
 })

@@ -55,7 +55,7 @@ function onChange(event: Event): void {
   <label
     class="mt-radio mt-tick-box"
     v-bind="rootAttrs($attrs)"
-    :class="{ 'mt-radio-button': group?.props.type === 'button' }"
+    :class="{ 'mt-radio-button mt-tick-button': group?.props.type === 'button' }"
     :data-size="control.size"
     :data-tone="(group?.control ?? control).status === 'error' ? 'danger' : 'primary'"
     :data-border="border || group?.props.border || undefined"

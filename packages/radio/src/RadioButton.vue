@@ -13,7 +13,7 @@ defineSlots<{
 </script>
 
 <template>
-  <Radio v-bind="props" class="mt-radio-button"
+  <Radio v-bind="props" class="mt-radio-button mt-tick-button"
     ><slot>{{ label }}</slot></Radio
   >
 </template>
