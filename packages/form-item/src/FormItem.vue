@@ -21,6 +21,7 @@ defineOptions({ name: 'MtFormItem' })
 const props = withDefaults(defineProps<FormItemProps>(), {
   required: undefined,
   showMessage: undefined,
+  inlineMessage: undefined,
   disabled: undefined,
 })
 
@@ -56,12 +57,13 @@ const labelAttrs = (): object => ({
   'data-required': item.isRequired() && !layout?.value.hideRequiredAsterisk ? '' : undefined,
 })
 
+const showsMessage = (): boolean => props.showMessage ?? layout?.value.showMessage ?? true
+const isMessageInline = (): boolean =>
+  !!(props.inlineMessage ?? layout?.value.inlineMessage) && showsMessage()
+
 const messageAttrs = (): object => ({
   id: `${id}-message`,
-  class:
-    (props.showMessage ?? layout?.value.showMessage ?? true)
-      ? 'mt-form-item__message'
-      : 'mt-hidden',
+  class: showsMessage() ? 'mt-form-item__message' : 'mt-hidden',
   'aria-live': 'polite',
   'data-tone': item.status() === 'warning' ? 'warning' : 'danger',
 })
@@ -80,8 +82,9 @@ function onBlur({ target, relatedTarget }: FocusEvent): void {
     class="mt-form-item"
     :data-size="inherited.size"
     :data-status="item.status()"
-    :data-label-position="layout?.labelPosition ?? 'top'"
+    :data-label-position="labelPosition || (layout?.labelPosition ?? 'top')"
     :data-label-width="labelWidth"
+    :data-inline-message="isMessageInline() || undefined"
     @blur.capture="onBlur"
   >
     <label v-if="$slots.label" v-bind="labelAttrs()"
@@ -91,15 +94,23 @@ function onBlur({ target, relatedTarget }: FocusEvent): void {
     <div class="mt-form-item__content">
       <component :is="() => serverContent().nodes" v-if="isOnServer" />
       <slot v-else :attrs="item.attrs()" />
+      <div v-if="isMessageInline()" v-bind="messageAttrs()">
+        <slot
+          v-if="$slots.error && item.status() === 'error'"
+          name="error"
+          :error="item.message()!"
+        />
+        <template v-else>{{ item.message() }}</template>
+      </div>
     </div>
     <div v-if="item.has('hint')" :id="`${id}-hint`" class="mt-form-item__hint">
       <slot name="hint">{{ hint }}</slot>
     </div>
     <!-- One of these is always there: a live region is heard only if it exists before its text. -->
-    <div v-if="$slots.error" v-bind="messageAttrs()">
+    <div v-if="$slots.error && !isMessageInline()" v-bind="messageAttrs()">
       <slot v-if="item.status() === 'error'" name="error" :error="item.message()!" />
       <template v-else>{{ item.message() }}</template>
     </div>
-    <div v-else v-bind="messageAttrs()">{{ item.message() }}</div>
+    <div v-else-if="!isMessageInline()" v-bind="messageAttrs()">{{ item.message() }}</div>
   </div>
 </template>

@@ -22,6 +22,10 @@ export interface FormItemProps {
   dependsOn?: PathInput | readonly PathInput[]
   /** When false, the message is there for a screen reader only. */
   showMessage?: boolean
+  /** The message stands beside the control where there is room. By default, as the form says. */
+  inlineMessage?: boolean
+  /** Where this item's label stands. By default, as the form says. */
+  labelPosition?: 'left' | 'right' | 'top' | ''
   /** A CSS length or a number of pixels. */
   labelWidth?: string | number
   /** The size of the controls that name none. */

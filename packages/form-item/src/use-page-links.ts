@@ -15,7 +15,8 @@ function findControl(item: Item, root: HTMLElement): HTMLElement | undefined {
 
 /**
  * After each render, does what only the page can tell: it links a control that does not call
- * `useFormControl`, such as a plain `<input>`, and points the label at its control.
+ * `useFormControl`, such as a plain `<input>`, points the label at its control, and tells the form
+ * where that label stands.
  */
 export function usePageLinks(item: Item): void {
   /** Only these are ever removed, so that a control keeps attributes of its own. */
@@ -59,6 +60,7 @@ export function usePageLinks(item: Item): void {
     const label = labelIn(root)
     if (label && label.htmlFor !== target) label.htmlFor = target
     item.noteLabelText(label)
+    item.layout?.value.alignLabel?.(root)
   }
 
   onMounted(link)

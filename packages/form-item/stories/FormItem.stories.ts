@@ -23,3 +23,7 @@ export const OnItsOwn = example(
   'With `value` and `rules`, an item needs no form.',
 )
 export const PlainControls = example('form-item/PlainControls', 'Native controls need no wiring.')
+export const InWrappers = example(
+  'form-item/InWrappers',
+  'Labels line up across columns and sections. An item can place its own label and message.',
+)

@@ -206,3 +206,91 @@ it('renders no other component of its slot for a keystroke', async () => {
   await user.type(control(), 'ab')
   expect(updated).not.toHaveBeenCalled()
 })
+
+it('shows an inline message once, beside the control, unless the item says otherwise', async () => {
+  const template = `<MtForm inline-message>
+    <MtFormItem label="Name" error="Taken" label-position="top"><MtInput /></MtFormItem>
+    <MtFormItem label="Code" error="Short"><MtInput /><template #error="{ error }">Too {{ error }}</template></MtFormItem>
+    <MtFormItem label="City" error="Unknown" :inline-message="false"><MtInput /></MtFormItem>
+  </MtForm>`
+  await hydrate(template, {})
+  render(template)
+  await settle()
+  expect(control()).toHaveAccessibleDescription('Taken')
+  const isBeside = (text: string) =>
+    !!screen.getByText(text).parentElement!.querySelector(':scope > .mt-input')
+  expect(['Taken', 'Too Short', 'Unknown'].map(isBeside)).toEqual([true, true, false])
+})
+
+describe('measuring labels', () => {
+  const observers = new Set<Observer>()
+  class Observer {
+    constructor(readonly report: (entries: object[]) => void) {
+      observers.add(this)
+    }
+    observe() {}
+    unobserve() {}
+    disconnect = () => observers.delete(this)
+  }
+  const frame = () => settle().then(() => new Promise(requestAnimationFrame))
+  const width = () => document.querySelector('form')!.style.getPropertyValue('--mt-label-fit')
+
+  beforeEach(() => {
+    Object.assign(globalThis, { ResizeObserver: Observer })
+    jest.spyOn(HTMLElement.prototype, 'offsetWidth', 'get').mockImplementation(function (
+      this: HTMLElement,
+    ) {
+      return this.closest('[hidden]')
+        ? 0
+        : this.matches('label')
+          ? this.textContent.length * 10
+          : 1000
+    })
+  })
+  afterEach(() => {
+    Object.assign(globalThis, { ResizeObserver: undefined })
+    jest.restoreAllMocks()
+  })
+
+  it('is left out where CSS does the work, or labels share no width', async () => {
+    const item = '<MtFormItem label="Name" />'
+    const wrapped = `<div class="column">${item}</div>`
+    render(
+      `<MtForm :model="{ rows: [] }">
+        ${item}<div>${item}</div><MtFieldArray prop="rows"><div>${item}</div></MtFieldArray>
+        <MtFormItem label="Outer">${wrapped}</MtFormItem>
+        <div class="column"><MtFormItem label="Own" label-width="80" /></div>
+      </MtForm>
+      <MtForm inline>${wrapped}</MtForm>
+      <MtForm label-width="80">${wrapped}</MtForm>
+      <MtForm label-position="top">${wrapped}</MtForm>`,
+    )
+    await frame()
+    expect(observers.size).toBe(0)
+  })
+
+  it('has one observer, remembers a hidden tab, and stops when it is not needed', async () => {
+    const state = reactive({ hidden: true, width: 'auto' })
+    const view = render(
+      `<MtForm :label-width="state.width">
+        <MtFormItem label="Name" />
+        <div class="tab" :hidden="state.hidden"><MtFormItem label="Postcode" /></div>
+      </MtForm>`,
+      { state },
+    )
+    const after = async (change: Partial<typeof state>) => {
+      Object.assign(state, change)
+      const entry = { target: document.querySelector('label'), contentRect: {} }
+      for (const each of observers) each.report([entry])
+      await frame()
+      return [width(), observers.size]
+    }
+    expect(await after({})).toEqual(['minmax(0, 41px)', 1])
+    expect(await after({ hidden: false })).toEqual(['minmax(0, 81px)', 1])
+    expect(await after({ hidden: true })).toEqual(['minmax(0, 81px)', 1])
+    expect(await after({ width: '80' })).toEqual(['', 0])
+    expect(await after({ width: 'auto' })).toEqual(['minmax(0, 41px)', 1])
+    view.unmount()
+    expect(observers.size).toBe(0)
+  })
+})

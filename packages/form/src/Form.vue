@@ -5,6 +5,7 @@ import { warn } from '@mortise/validator/internal'
 import { computed, onActivated, onScopeDispose, provide, shallowRef, watch } from 'vue'
 import { engineKey, engineOf, layoutKey } from './context'
 import type { FormView } from './engine/settings'
+import { useLabelWidth } from './label-width'
 import { useLooseControls } from './loose-controls'
 import { nativeListeners } from './native-form'
 import type { FormInstance, FormLayout, FormProps } from './types'
@@ -60,6 +61,7 @@ engine.settings.addView(view)
 onActivated(() => engine.settings.addView(view))
 onScopeDispose(() => engine.settings.removeView(view))
 useLooseControls(engine, element)
+const alignLabel = useLabelWidth(element, () => props.labelWidth === 'auto' && !props.inline)
 
 // One dependency for each item, however many of these it reads.
 const layout = computed((): FormLayout => {
@@ -68,6 +70,7 @@ const layout = computed((): FormLayout => {
     labelSuffix,
     hideRequiredAsterisk,
     showMessage,
+    inlineMessage,
     statusIcon,
     size,
     disabled,
@@ -77,9 +80,11 @@ const layout = computed((): FormLayout => {
     labelSuffix,
     hideRequiredAsterisk,
     showMessage,
+    inlineMessage,
     statusIcon,
     size,
     disabled,
+    alignLabel,
   }
 })
 

@@ -123,6 +123,8 @@ export interface FormProps<T extends object = Values, Output = T> {
   hideRequiredAsterisk?: boolean
   /** When false, messages are there for a screen reader only. */
   showMessage?: boolean
+  /** Messages stand beside their control where there is room, and no line is reserved. */
+  inlineMessage?: boolean
   /** Controls show their status as an icon. */
   statusIcon?: boolean
   /** The size of the controls that name none. */
@@ -140,10 +142,14 @@ export type FormLayout = Pick<
   | 'labelSuffix'
   | 'hideRequiredAsterisk'
   | 'showMessage'
+  | 'inlineMessage'
   | 'statusIcon'
   | 'size'
   | 'disabled'
->
+> & {
+  /** An item calls it after each render. An older form has none. */
+  alignLabel?(item: HTMLElement): void
+}
 
 export interface FieldOptions<T extends object = Values> {
   /** Needed in the component that calls `useForm`. Below it, the form is found by itself. */
