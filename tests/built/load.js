@@ -10,11 +10,24 @@ const { createSSRApp, h } = await load('vue')
 const { renderToString } = await load('vue/server-renderer')
 const { MtForm } = await load('@mortise/form')
 const { MtWizardStep } = await load('@mortise/wizard')
-const { MtSteps } = await load('@mortise/steps')
+
+/** Of the parts that cannot stand alone, each in the same package. */
+const PARENTS = {
+  MtBreadcrumbItem: 'MtBreadcrumb',
+  MtCollapseItem: 'MtCollapse',
+  MtDescriptionsItem: 'MtDescriptions',
+  MtDropdownItem: 'MtDropdown',
+  MtDropdownMenu: 'MtDropdown',
+  MtMenuItem: 'MtMenu',
+  MtStep: 'MtSteps',
+  MtSubMenu: 'MtMenu',
+  MtTabPane: 'MtTabs',
+}
 
 /** What a component cannot render without. */
 const needs = {
-  MtStep: { parent: MtSteps },
+  MtMenuItem: { props: { index: 'one' } },
+  MtSubMenu: { props: { index: 'one' } },
   MtWizard: { parent: MtForm, slot: () => h(MtWizardStep, { title: 'One' }) },
   MtWizardStep: { props: { title: 'One' } },
   MtOption: { props: { value: 1 } },
@@ -35,9 +48,13 @@ for (const name of names) {
     module.MtMessage.closeAll()
     assert.equal(await module.MtMessage.confirm('Sure?'), false)
   }
+  if (module.MtMessageBox) await assert.rejects(module.MtMessageBox.confirm('Sure?'), /^cancel$/)
+  module.MtNotification?.success('Harmless on a server').close()
+  module.MtNotification?.closeAll()
+  module.MtLoading?.service().close()
   for (const [key, component] of Object.entries(module)) {
-    if (!key.startsWith('Mt') || !component.install) continue
-    const { parent, props, slot = () => 'Content' } = needs[key] ?? {}
+    if (!key.startsWith('Mt') || !component.install || !component.name) continue
+    const { parent = module[PARENTS[key]], props, slot = () => 'Content' } = needs[key] ?? {}
     const own = () => h(component, props, slot)
     const app = createSSRApp({ render: () => (parent ? h(parent, null, own) : own()) })
     assert.equal(app.use(component).component(key), component)

@@ -1,4 +1,4 @@
-export type Globals = Partial<Record<'theme' | 'size' | 'direction' | 'locale', string>>
+export type Globals = Partial<Record<'theme' | 'size' | 'density' | 'direction' | 'locale', string>>
 
 /** Matches once a story has rendered. */
 export const STORY_CONTENT = '#storybook-root .story > *'

@@ -1,15 +1,7 @@
 <script setup lang="ts">
 import { alert as english } from '@mortise/locale/texts'
 import { useTexts } from '@mortise/utils'
-import {
-  CloseGlyph,
-  ErrorGlyph,
-  focusBeside,
-  InfoGlyph,
-  keepRepeatsOn,
-  SuccessGlyph,
-  WarningGlyph,
-} from '@mortise/utils/internal'
+import { CloseGlyph, focusBeside, glyphOfType, keepRepeatsOn } from '@mortise/utils/internal'
 import { shallowRef } from 'vue'
 import type { AlertProps } from './types'
 
@@ -36,7 +28,6 @@ defineSlots<{
   icon?(): unknown
 }>()
 
-const GLYPHS = { info: InfoGlyph, success: SuccessGlyph, warning: WarningGlyph, error: ErrorGlyph }
 const t = useTexts('alert', english)
 const root = shallowRef<HTMLElement>()
 const visible = shallowRef(true)
@@ -61,7 +52,7 @@ function close(event: MouseEvent): void {
     :data-center="center || undefined"
   >
     <span v-if="showIcon" class="mt-alert__icon" role="img" :aria-label="t(type)">
-      <slot name="icon"><component :is="GLYPHS[type]" /></slot>
+      <slot name="icon"><component :is="glyphOfType(type)" /></slot>
     </span>
     <div class="mt-alert__text">
       <div v-if="title || $slots.title" class="mt-alert__title">

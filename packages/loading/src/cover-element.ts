@@ -29,8 +29,10 @@ function holdContent(host: HTMLElement, cover: HTMLElement): () => void {
 
 /** Inside a box that scrolls, the cover would scroll away with the content. */
 function followScroll(host: HTMLElement, cover: HTMLElement): () => void {
-  const follow = (): void =>
-    cover.style.setProperty('translate', `${host.scrollLeft}px ${host.scrollTop}px`)
+  const follow = (): void => {
+    const { scrollLeft: x, scrollTop: y } = host
+    cover.style.setProperty('inset', `${y}px ${-x}px ${-y}px ${x}px`)
+  }
   // An observer also reports at the start, and forces no layout for that.
   const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(follow)
   observer?.observe(host)

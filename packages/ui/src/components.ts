@@ -2,13 +2,13 @@
 import { MtAlert } from '@mortise/alert'
 import { MtAvatar } from '@mortise/avatar'
 import { MtBadge } from '@mortise/badge'
-import { MtBreadcrumb } from '@mortise/breadcrumb'
+import { MtBreadcrumb, MtBreadcrumbItem } from '@mortise/breadcrumb'
 import { MtButton, MtButtonGroup } from '@mortise/button'
 import { MtCard } from '@mortise/card'
-import { MtCheckbox, MtCheckboxGroup } from '@mortise/checkbox'
-import { MtCollapse } from '@mortise/collapse'
-import { MtContainer } from '@mortise/container'
-import { MtDescriptions } from '@mortise/descriptions'
+import { MtCheckbox, MtCheckboxButton, MtCheckboxGroup } from '@mortise/checkbox'
+import { MtCollapse, MtCollapseItem } from '@mortise/collapse'
+import { MtContainer, MtHeader, MtAside, MtMain, MtFooter } from '@mortise/container'
+import { MtDescriptions, MtDescriptionsItem } from '@mortise/descriptions'
 import { MtDialog } from '@mortise/dialog'
 import { MtDivider } from '@mortise/divider'
 import { MtDrawer } from '@mortise/drawer'
@@ -22,20 +22,20 @@ import { MtImage } from '@mortise/image'
 import { MtInput } from '@mortise/input'
 import { MtInputNumber } from '@mortise/input-number'
 import { MtLink } from '@mortise/link'
-import { MtMenu } from '@mortise/menu'
+import { MtMenu, MtMenuItem, MtMenuItemGroup, MtSubMenu } from '@mortise/menu'
 import { MtPopconfirm } from '@mortise/popconfirm'
 import { MtPopover } from '@mortise/popover'
 import { MtProgress } from '@mortise/progress'
 import { MtRadio, MtRadioButton, MtRadioGroup } from '@mortise/radio'
-import { MtRow } from '@mortise/row'
+import { MtRow, MtCol } from '@mortise/row'
 import { MtSchemaForm } from '@mortise/schema-form'
 import { MtScrollbar } from '@mortise/scrollbar'
 import { MtSelect, MtOption, MtOptionGroup } from '@mortise/select'
-import { MtSkeleton } from '@mortise/skeleton'
+import { MtSkeleton, MtSkeletonItem } from '@mortise/skeleton'
 import { MtSpace } from '@mortise/space'
 import { MtSteps, MtStep } from '@mortise/steps'
 import { MtSwitch } from '@mortise/switch'
-import { MtTabs } from '@mortise/tabs'
+import { MtTabs, MtTabPane } from '@mortise/tabs'
 import { MtTag } from '@mortise/tag'
 import { MtText } from '@mortise/text'
 import { MtTooltip } from '@mortise/tooltip'
@@ -48,14 +48,22 @@ export const components: Plugin[] = [
   MtAvatar,
   MtBadge,
   MtBreadcrumb,
+  MtBreadcrumbItem,
   MtButton,
   MtButtonGroup,
   MtCard,
   MtCheckbox,
+  MtCheckboxButton,
   MtCheckboxGroup,
   MtCollapse,
+  MtCollapseItem,
   MtContainer,
+  MtHeader,
+  MtAside,
+  MtMain,
+  MtFooter,
   MtDescriptions,
+  MtDescriptionsItem,
   MtDialog,
   MtDivider,
   MtDrawer,
@@ -75,6 +83,9 @@ export const components: Plugin[] = [
   MtInputNumber,
   MtLink,
   MtMenu,
+  MtMenuItem,
+  MtMenuItemGroup,
+  MtSubMenu,
   MtPopconfirm,
   MtPopover,
   MtProgress,
@@ -82,17 +93,20 @@ export const components: Plugin[] = [
   MtRadioButton,
   MtRadioGroup,
   MtRow,
+  MtCol,
   MtSchemaForm,
   MtScrollbar,
   MtSelect,
   MtOption,
   MtOptionGroup,
   MtSkeleton,
+  MtSkeletonItem,
   MtSpace,
   MtSteps,
   MtStep,
   MtSwitch,
   MtTabs,
+  MtTabPane,
   MtTag,
   MtText,
   MtTooltip,
@@ -106,14 +120,22 @@ export interface MortiseComponents {
   MtAvatar: typeof MtAvatar
   MtBadge: typeof MtBadge
   MtBreadcrumb: typeof MtBreadcrumb
+  MtBreadcrumbItem: typeof MtBreadcrumbItem
   MtButton: typeof MtButton
   MtButtonGroup: typeof MtButtonGroup
   MtCard: typeof MtCard
   MtCheckbox: typeof MtCheckbox
+  MtCheckboxButton: typeof MtCheckboxButton
   MtCheckboxGroup: typeof MtCheckboxGroup
   MtCollapse: typeof MtCollapse
+  MtCollapseItem: typeof MtCollapseItem
   MtContainer: typeof MtContainer
+  MtHeader: typeof MtHeader
+  MtAside: typeof MtAside
+  MtMain: typeof MtMain
+  MtFooter: typeof MtFooter
   MtDescriptions: typeof MtDescriptions
+  MtDescriptionsItem: typeof MtDescriptionsItem
   MtDialog: typeof MtDialog
   MtDivider: typeof MtDivider
   MtDrawer: typeof MtDrawer
@@ -133,6 +155,9 @@ export interface MortiseComponents {
   MtInputNumber: typeof MtInputNumber
   MtLink: typeof MtLink
   MtMenu: typeof MtMenu
+  MtMenuItem: typeof MtMenuItem
+  MtMenuItemGroup: typeof MtMenuItemGroup
+  MtSubMenu: typeof MtSubMenu
   MtPopconfirm: typeof MtPopconfirm
   MtPopover: typeof MtPopover
   MtProgress: typeof MtProgress
@@ -140,17 +165,20 @@ export interface MortiseComponents {
   MtRadioButton: typeof MtRadioButton
   MtRadioGroup: typeof MtRadioGroup
   MtRow: typeof MtRow
+  MtCol: typeof MtCol
   MtSchemaForm: typeof MtSchemaForm
   MtScrollbar: typeof MtScrollbar
   MtSelect: typeof MtSelect
   MtOption: typeof MtOption
   MtOptionGroup: typeof MtOptionGroup
   MtSkeleton: typeof MtSkeleton
+  MtSkeletonItem: typeof MtSkeletonItem
   MtSpace: typeof MtSpace
   MtSteps: typeof MtSteps
   MtStep: typeof MtStep
   MtSwitch: typeof MtSwitch
   MtTabs: typeof MtTabs
+  MtTabPane: typeof MtTabPane
   MtTag: typeof MtTag
   MtText: typeof MtText
   MtTooltip: typeof MtTooltip

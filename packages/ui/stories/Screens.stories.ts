@@ -11,4 +11,8 @@ export const Checkout = example(
   'ui/Checkout',
   'The server refuses the postcode 00000, and declines a card that ends in 0002.',
 )
+export const Customers = example(
+  'ui/Customers',
+  'One dialog adds and edits. Its form stands in tabs and columns, and a failed submit opens the tab of the first error.',
+)
 export const Invoice = example('ui/Invoice')

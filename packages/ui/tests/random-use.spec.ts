@@ -148,7 +148,7 @@ it.each([1, 2, 3])(
           mounted.page.unmount()
         }
       }),
-      { seed, numRuns: Number(process.env.RUNS ?? 10), endOnFailure: true },
+      { seed, numRuns: 10, endOnFailure: true },
     )
     expect(new Set(outcomes)).toEqual(new Set([true, false]))
   },

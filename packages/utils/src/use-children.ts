@@ -7,6 +7,9 @@ import {
   type ComputedRef,
   type Ref,
 } from 'vue'
+import { byPosition } from './dom'
+
+const FEW = 50
 
 export interface Child {
   readonly element: Readonly<Ref<HTMLElement | undefined>>
@@ -52,6 +55,11 @@ export function useChildren<T extends Child>(
     const children = [...joined.value]
     const root = container.value
     if (!root) return children
+    // A few panes may hold a whole page each. For many, comparing in pairs is the slower way.
+    const isPlaced = ({ element }: T): boolean => root.contains(element.value ?? null)
+    if (children.length <= FEW && children.every(isPlaced)) {
+      return children.sort((a, b) => byPosition(a.element.value!, b.element.value!))
+    }
     const positions = new Map([...root.querySelectorAll('*')].map((each, at) => [each, at]))
     const positionOf = ({ element }: T): number => positions.get(element.value!) ?? positions.size
     return children.sort((a, b) => positionOf(a) - positionOf(b))
