@@ -1,4 +1,4 @@
-<script setup lang="ts" generic="Command = unknown">
+<script setup lang="ts">
 import { MtButton, MtButtonGroup } from '@mortise/button'
 import { dropdown as english } from '@mortise/locale/texts'
 import { Popup, Trigger, usePopup } from '@mortise/popup/internal'
@@ -26,8 +26,8 @@ const props = withDefaults(defineProps<DropdownProps>(), {
 })
 
 const emit = defineEmits<{
-  /** An item was chosen. */
-  command: [command: Command]
+  /** An item was chosen. Its `command` has whatever type your handler says. */
+  command: [command: never]
   /** The menu opened or closed. */
   'visible-change': [visible: boolean]
   /** A press on the first half of a split button, or else on the trigger. */
@@ -66,7 +66,7 @@ provide(dropdownKey, {
   choose(command) {
     // First, so that a dialog which the command opens gives focus back to the trigger.
     if (props.hideOnClick) popup.close()
-    emit('command', command as Command)
+    emit('command', command as never)
   },
 })
 

@@ -4,7 +4,7 @@ import { example } from '../../../.storybook/example'
 
 export default {
   title: 'Components/Dropdown',
-  component: MtDropdown as object,
+  component: MtDropdown,
   subcomponents: { MtDropdownItem },
 } satisfies Meta
 

@@ -16,7 +16,7 @@ import {
 import { menuHostKey } from './context'
 import { useAnchored } from './use-anchored'
 import { useDismissal } from './use-dismissal'
-import type { PopupState } from './use-popup'
+import type { PopupState } from './popup-state'
 
 defineOptions({ inheritAttrs: false })
 
@@ -45,7 +45,7 @@ useDismissal(popup, id)
 useAnchored(
   computed(() => (isOpen.value && isActive.value ? panel.value : undefined)),
   {
-    anchor: () => popup.trigger.value!,
+    anchor: () => popup.trigger.value,
     placement: () => props.placement ?? 'bottom',
     gap: () => props.offset ?? (props.showArrow ? 10 : 4),
     // A phone's keyboard may push the trigger away from someone who is typing in the popup.
@@ -88,8 +88,8 @@ const onPointerleave = ({ pointerType }: PointerEvent): unknown =>
     <div
       :id
       ref="panel"
-      popover="manual"
       v-css-vars="{ '--mt-popup-width': toLength(width), '--mt-popup-limit': width && '100vw' }"
+      popover="manual"
       :class="['mt-popup', props.popperClass]"
       data-floats
       :data-arrow="props.showArrow || undefined"

@@ -1,16 +1,6 @@
 import { hasFocusIn } from '@mortise/utils/internal'
 import type { TriggerKind } from './types'
-import type { PopupState } from './use-popup'
-
-export const TRIGGER_EVENTS = [
-  'pointerenter',
-  'pointerleave',
-  'focusin',
-  'focusout',
-  'click',
-  'keydown',
-  'contextmenu',
-]
+import type { PopupState } from './popup-state'
 
 /** What an event on its trigger means to a popup. */
 export function onTriggerEvent(popup: PopupState, event: Event): void {

@@ -14,7 +14,7 @@ import { watch, type Ref } from 'vue'
 const MARGIN = 8
 
 export interface Anchoring {
-  anchor(): Element
+  anchor(): Element | undefined
   /** It flips to the other side where this one has no room. */
   placement?(): Placement
   /** Pixels between anchor and popup. */
@@ -69,7 +69,7 @@ export function useAnchored(
   anchoring: Anchoring,
 ): void {
   watch(
-    [popup, () => popup.value && anchoring.anchor(), () => anchoring.placement?.()],
+    [popup, () => popup.value && anchoring.anchor(), () => popup.value && anchoring.placement?.()],
     ([element, anchor], _, onCleanup) => {
       if (!element?.isConnected || !anchor) return
       if (!element.matches(':popover-open')) element.showPopover()

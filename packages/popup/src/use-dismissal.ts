@@ -1,7 +1,7 @@
 import { isModal, takeEscape } from '@mortise/utils/internal'
 import { watch } from 'vue'
 import { controlOf, describeBy } from './trigger-aria'
-import type { PopupState } from './use-popup'
+import type { PopupState } from './popup-state'
 
 /** A message box or a toast that was called for from inside counts as inside, wherever it stands. */
 const isAbove = (target: EventTarget, panel: Element): boolean =>

@@ -31,7 +31,9 @@ const t = useTexts('select', english)
 const popover = shallowRef<HTMLElement>()
 const list = shallowRef<HTMLElement>()
 
-useAnchored(popover, { anchor: props.anchor })
+// Asked once: when the select is unmounted, its input goes before this does.
+let anchorElement: Element | undefined
+useAnchored(popover, { anchor: () => (anchorElement ??= props.anchor()) })
 const { sections, height, reveal } = useRows(props.select, list)
 
 // The list follows the keys. Under the mouse it has to stay still.
