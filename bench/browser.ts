@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { relative, resolve } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
 import { chromium, type CDPSession } from '@playwright/test'
 import vue from '@vitejs/plugin-vue'
@@ -13,12 +13,13 @@ const OUT = resolve('bench/dist')
 /** A production build of one page, from the built packages. */
 export async function buildPage(name: string): Promise<void> {
   const root = `${OUT}/entries/${name}`
+  const pages = relative(root, 'bench/pages').replaceAll('\\', '/')
   mkdirSync(root, { recursive: true })
   writeFileSync(
     `${root}/index.html`,
     `<!doctype html><div id="app"></div><script type="module">
-       import { measure } from '../../../pages/measure'
-       import Page from '../../../pages/${name}.vue'
+       import { measure } from '${pages}/measure'
+       import Page from '${pages}/${name}.vue'
        measure(Page)
      </script>`,
   )
@@ -57,7 +58,10 @@ export type Timings = Record<string, number>
 
 export interface Runner {
   version: string
-  /** Mounts a page in a new tab and takes the steps in turn. `heap` is what mounting added, in MB. */
+  /**
+   * Mounts a page in a new tab and takes the steps in turn. `heap` is what mounting added, in MB.
+   * `STEP.all` is all the work of the page's main thread for a step: style, layout and paint too.
+   */
   run(name: string, count: number, steps: string[]): Promise<Timings>
   close(): Promise<void>
 }
@@ -82,16 +86,28 @@ export async function startRunner(): Promise<Runner> {
         await devtools.send('HeapProfiler.collectGarbage')
         return (await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6
       }
+      await devtools.send('Performance.enable')
+      const busyTime = async (): Promise<number> => {
+        const { metrics } = await devtools.send('Performance.getMetrics')
+        return metrics.find((metric) => metric.name === 'TaskDuration')!.value * 1000
+      }
+      const timings: Timings = {}
+      async function take(step: string, argument: number | '' = ''): Promise<void> {
+        await untilIdle(system)
+        const before = await busyTime()
+        timings[step] = await page.evaluate(`steps.${step}(${argument})`)
+        await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))')
+        timings[`${step}.all`] = (await busyTime()) - before
+      }
+
       await page.goto(`${server.url}/${name}/`)
       const before = await heap()
-      await untilIdle(system)
-      const timings: Timings = { mount: await page.evaluate(`steps.mount(${count})`) }
+      await take('mount', count)
       timings.heap = (await heap()) - before
       for (const step of steps) {
         // So that no step pays for the garbage of the one before.
         await heap()
-        await untilIdle(system)
-        timings[step] = await page.evaluate(`steps.${step}()`)
+        await take(step)
       }
       await page.close()
       return timings

@@ -4,6 +4,14 @@ import type { Sizes } from './sizes'
 export const PEERS = ['Element Plus', 'Naive UI', 'Vant']
 export const FLOOR = 'Plain Vue'
 const LIBRARIES = ['Mortise', ...PEERS, FLOOR]
+export const OVERLAY_LIBRARIES = ['Mortise', 'Element Plus', 'Naive UI']
+
+const OVERLAY_ROWS = [
+  { run: 'dialog', key: 'openDialog.all', title: 'Open a dialog over 10,000 elements, ms' },
+  { run: 'dialog', key: 'closeDialog.all', title: 'Close it, ms' },
+  { run: 'tooltips', key: 'mount.all', title: 'Mount 1,000 closed tooltips, ms' },
+  { run: 'tooltips', key: 'heap', title: 'Their heap, MB' },
+]
 
 const ROWS = [
   { key: 'mount', title: 'Mount, ms' },
@@ -35,6 +43,10 @@ export function toMarkdown({ timings, sizes, parts, machine }: Results): string 
     const figures = LIBRARIES.map((name) => figure(timings[name][key]))
     return [title, ...figures, share.toFixed(2), (own[key] / timings[FLOOR][key]).toFixed(1)]
   })
+  const overlays = OVERLAY_ROWS.map(({ run, key, title }) => {
+    const values = OVERLAY_LIBRARIES.map((name) => timings[`${name} ${run}`][key])
+    return [title, ...values.map(figure), (values[0] / Math.min(...values.slice(1))).toFixed(2)]
+  })
   const growth = ['mount', 'check', 'reset', 'unmount', 'keystroke'].map((key) => [
     key,
     figure(own[key]),
@@ -55,6 +67,7 @@ export function toMarkdown({ timings, sizes, parts, machine }: Results): string 
     machine,
     '![The tables below as bars](images/benchmark.svg)',
     table(['1,000 fields', ...LIBRARIES, 'Of the best peer', 'Times plain Vue'], peers),
+    table(['With style, layout and paint', ...OVERLAY_LIBRARIES, 'Of the best peer'], overlays),
     table(
       ['', ...Object.keys(sizes)],
       [['Login form, kB', ...Object.values(sizes).map((size) => size.toFixed(1))]],

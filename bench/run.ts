@@ -4,7 +4,7 @@ import { cpus, totalmem, type } from 'node:os'
 import { parseArgs } from 'node:util'
 import { formatted } from '../scripts/write'
 import { buildPage, startRunner, type Timings } from './browser'
-import { FLOOR, toChart, toHeadline, toMarkdown, type Results } from './report'
+import { FLOOR, OVERLAY_LIBRARIES, toChart, toHeadline, toMarkdown, type Results } from './report'
 import { measureSizes } from './sizes'
 
 const { values: args } = parseArgs({
@@ -25,6 +25,11 @@ const RUNS: Record<string, [page: string, count: number, steps: string[]]> = {
   rows: ['Rows', 500, ['insert', 'move']],
   json: ['Json', 500, FORM],
   select: ['Select', 10_000, ['open', 'filter']],
+}
+for (const library of OVERLAY_LIBRARIES) {
+  const [page] = RUNS[library]
+  RUNS[`${library} dialog`] = [`overlays/${page}Dialog`, 10_000, ['openDialog', 'closeDialog']]
+  RUNS[`${library} tooltips`] = [`overlays/${page}Tooltips`, 1000, []]
 }
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]

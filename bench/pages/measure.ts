@@ -3,6 +3,7 @@ import { createApp, nextTick, type App, type Component } from 'vue'
 
 interface Subject {
   model: Record<string, string>
+  isOpen: boolean
   check(): unknown
   reset(): void
   list: { insert(at: number, row: object): void; move(from: number, to: number): void }
@@ -61,8 +62,8 @@ export function measure(component: Component): void {
       app = createApp(component).provide('count', (count = fields))
       return step(
         () => (subject = app.mount('#app') as never),
-        () => inputs().length > 0,
-        'inputs',
+        () => !!document.querySelector('input,button'),
+        'controls',
       )
     },
     check: () => step(subject.check, () => errorCount() === count, `${count} errors`),
@@ -95,6 +96,21 @@ export function measure(component: Component): void {
         () => subject.list.move(0, count),
         () => inputs()[count].value === 'new',
         'the row last',
+      ),
+    // Long enough for every library's motion to end.
+    openDialog: () =>
+      step(
+        () => (subject.isOpen = true),
+        () => !!inputs()[0]?.checkVisibility(),
+        'a dialog',
+        600,
+      ),
+    closeDialog: () =>
+      step(
+        () => (subject.isOpen = false),
+        () => !inputs()[0]?.checkVisibility(),
+        'no dialog',
+        600,
       ),
     open: () =>
       step(
