@@ -8,16 +8,20 @@ import { press, type } from './keyboard'
 import { serveProbed } from './serve-probed'
 import { eventually, Target } from './target'
 
+/** By folder, for as long as the worker lives: a browser's cache goes by the address. */
+const servers: Record<string, Promise<Served>> = {}
+
 /** A page, and a person in front of it. */
 export class Driver extends Target {
-  private server?: Served
+  private isOnPage = false
   private readonly complaints: string[] = []
 
   /** Opens a page of a built folder. */
   async open(folder: string, path = '/index.html'): Promise<void> {
     await this.leave()
-    this.server = await serveProbed(folder)
-    await this.tab.goto(this.server.url + path)
+    const { url } = await (servers[folder] ??= serveProbed(folder))
+    await this.tab.goto(url + path)
+    this.isOnPage = true
     // A real window becomes the active one a moment after it opens.
     await eventually(async () => expect(await this.evaluate(() => document.hasFocus())).toBe(true))
   }
@@ -59,17 +63,16 @@ export class Driver extends Target {
 
   /** The errors and warnings so far. A flow fails if it ends with any that it has not taken. */
   async takeComplaints(): Promise<string[]> {
-    const inPage = this.server ? await ask(this.tab, 'takeComplaints') : []
+    const inPage = this.isOnPage ? await ask(this.tab, 'takeComplaints') : []
     return [...new Set([...this.complaints.splice(0), ...inPage, ...this.tab.complaints.splice(0)])]
   }
 
-  /** Stops serving the page, and keeps its complaints. */
+  /** Leaves the page, and keeps its complaints. */
   async leave(): Promise<void> {
-    try {
-      this.complaints.push(...(await this.takeComplaints()))
-    } finally {
-      this.server?.close()
-      this.server = undefined
-    }
+    if (!this.isOnPage) return
+    this.complaints.push(...(await this.takeComplaints()))
+    this.isOnPage = false
+    // Also keeps a link to the same address from being a mere jump within the page.
+    await this.tab.goto('about:blank')
   }
 }

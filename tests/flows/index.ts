@@ -1,6 +1,6 @@
 import { test as base, expect } from '@playwright/test'
 import { Driver } from './driver'
-import type { Engine, EngineName } from './engines/engine'
+import type { Engine, EngineName, Tab } from './engines/engine'
 
 const START: Record<EngineName, () => Promise<Engine>> = {
   chromium: async () => (await import('./engines/chromium')).startChromium(),
@@ -13,27 +13,26 @@ export interface FlowOptions {
 }
 
 /** A test that runs once in each engine, through `ui`. */
-export const flow = base.extend<{ ui: Driver }, FlowOptions & { engine: Engine }>({
+export const flow = base.extend<{ ui: Driver }, FlowOptions & { tab: Tab }>({
   engineName: ['chromium', { option: true, scope: 'worker' }],
-  engine: [
+  // One tab serves a worker's flows, since a story loads three times as fast in a used one.
+  tab: [
     async ({ engineName }, use) => {
       const engine = await START[engineName]()
-      await use(engine)
+      const tab = await engine.newTab()
+      await use(tab)
+      await tab.close()
       await engine.close()
     },
     { scope: 'worker', timeout: 120_000 },
   ],
-  async ui({ engine }, use) {
-    const tab = await engine.newTab()
+  async ui({ tab }, use) {
     const ui = new Driver(tab)
-    try {
-      await ui.resize(1280, 720)
-      await use(ui)
-      await ui.leave()
-      expect(await ui.takeComplaints()).toEqual([])
-    } finally {
-      await tab.close()
-    }
+    await ui.resize(1280, 720)
+    await ui.movePointer(0, 0)
+    await use(ui)
+    await ui.leave()
+    expect(await ui.takeComplaints()).toEqual([])
   },
 })
 

@@ -17,7 +17,7 @@ const buildProbe = (): string =>
 
 /** Serves a folder with the probe at the head of each page, which works the same in every engine. */
 export function serveProbed(folder: string): Promise<Served> {
-  const files = sirv(folder, { dev: true })
+  const files = sirv(folder, { maxAge: 3600 })
   return serve((request, response) => {
     const { pathname } = new URL(request.url!, 'http://127.0.0.1')
     const send = (type: string, text: string) =>

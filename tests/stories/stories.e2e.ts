@@ -1,30 +1,11 @@
-import { readFileSync } from 'node:fs'
 import type { Page } from '@playwright/test'
-import { expect, expectAccessible, expectNoSideScroll, test } from '../support/browser'
-
-type Entry = { id: string; type: string }
-const { entries } = JSON.parse(readFileSync('storybook-static/index.json', 'utf8'))
-const stories = Object.values<Entry>(entries).filter(({ type }) => type === 'story')
+import { expect, test } from '../support/browser'
 
 /** Does what the toolbar does. */
 const switchTo = (page: Page, globals: object) =>
   page.evaluate(
     `__STORYBOOK_ADDONS_CHANNEL__.emit('updateGlobals', ${JSON.stringify({ globals })})`,
   )
-
-for (const { id } of stories) {
-  test(`${id} is accessible, light and dark, and fits 320 px`, async ({ page, openStory }) => {
-    await openStory(id)
-    await expectAccessible(page)
-    await page.setViewportSize({ width: 320, height: 640 })
-    await expectNoSideScroll(page)
-
-    await switchTo(page, { theme: 'dark', direction: 'rtl' })
-    await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark')
-    await expectAccessible(page)
-    await expectNoSideScroll(page)
-  })
-}
 
 test('Storybook opens on the getting-started page', async ({ page, storybook, complaints }) => {
   await page.goto(storybook)

@@ -12,7 +12,7 @@ export async function findViolations(): Promise<string[]> {
   // A story is part of a page, so it has no landmarks or first heading of its own.
   const off = ['region', 'landmark-one-main', 'page-has-heading-one']
   const rules = Object.fromEntries(off.map((rule) => [rule, { enabled: false }]))
-  const { violations } = await axe.run('body', { rules })
+  const { violations } = await axe.run('body', { rules, resultTypes: ['violations'] })
   return violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
   )
