@@ -4,7 +4,7 @@ import type { Sizes } from './sizes'
 export const PEERS = ['Element Plus', 'Naive UI', 'Vant']
 export const FLOOR = 'Plain Vue'
 const LIBRARIES = ['Mortise', ...PEERS, FLOOR]
-export const OVERLAY_LIBRARIES = ['Mortise', 'Element Plus', 'Naive UI']
+export const OVERLAY_LIBRARIES = ['Mortise', 'Element Plus', 'Naive UI', FLOOR]
 
 const OVERLAY_ROWS = [
   { run: 'dialog', key: 'openDialog.all', title: 'Open a dialog over 10,000 elements, ms' },
@@ -45,7 +45,7 @@ export function toMarkdown({ timings, sizes, parts, machine }: Results): string 
   })
   const overlays = OVERLAY_ROWS.map(({ run, key, title }) => {
     const values = OVERLAY_LIBRARIES.map((name) => timings[`${name} ${run}`][key])
-    return [title, ...values.map(figure), (values[0] / Math.min(...values.slice(1))).toFixed(2)]
+    return [title, ...values.map(figure), (values[0] / Math.min(...values.slice(1, -1))).toFixed(2)]
   })
   const growth = ['mount', 'check', 'reset', 'unmount', 'keystroke'].map((key) => [
     key,
