@@ -131,6 +131,6 @@ defineExpose<FormInstance<T, Output>>(api)
     v-bind="listeners"
   >
     <div class="mt-form__body"><slot :form="api" /></div>
-    <UnseenErrors :form="engine" :element />
+    <UnseenErrors :form="engine" :element="() => element" />
   </form>
 </template>

@@ -7,7 +7,11 @@ import { findControl, invalidBindings, positionOf } from './engine/focus'
 import type { FormEngine } from './engine/form'
 import { useHomelessErrors } from './use-homeless-errors'
 
-const { form, element } = defineProps<{ form: FormEngine; element?: HTMLElement }>()
+const { form, element } = defineProps<{
+  form: FormEngine
+  /** A function, so that mounting the element does not render the whole form again. */
+  element: () => HTMLElement | undefined
+}>()
 
 const box = shallowRef<HTMLElement>()
 const homeless = useHomelessErrors(form)
@@ -26,14 +30,15 @@ function findUnseenBindings(): Binding[] {
     (each) => isVisible(findControl(each)) || isInClosedSection(each),
   )
   if (!isAnyInView) return invalid
-  return invalid.filter((each) => each.source.element() === element && !isInClosedSection(each))
+  return invalid.filter((each) => each.source.element() === element() && !isInClosedSection(each))
 }
 
 /** A summary, the control itself or the app's own markup may already say it. */
 function withoutThoseInView(messages: string[]): string[] {
   const unseen = new Set(messages)
-  if (!unseen.size || !element) return []
-  const texts = document.createTreeWalker(element.getRootNode(), NodeFilter.SHOW_TEXT)
+  const root = element()?.getRootNode()
+  if (!unseen.size || !root) return []
+  const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT)
   while (texts.nextNode()) {
     const { parentElement: parent, nodeValue } = texts.currentNode
     const text = nodeValue!.trim()

@@ -31,7 +31,8 @@ export function useLabelWidth(
     if (wrapper?.matches(BARE_DIV)) wrapper = wrapper.parentElement
     if (wrapper?.classList.contains('mt-field-array')) wrapper = wrapper.parentElement
     return (
-      wrapper?.parentElement === element.value && element.value?.dataset.labelPosition !== 'top'
+      wrapper?.parentElement === element.value &&
+      element.value?.getAttribute('data-label-position') !== 'top'
     )
   }
 
@@ -109,7 +110,7 @@ export function useLabelWidth(
     if (frame || !isAuto()) return
     const isNews = observer
       ? counts(label) !== widths.has(label)
-      : item.dataset.labelPosition !== 'top' && !isOnGrid(label) && counts(label)
+      : !isOnGrid(label) && counts(label)
     if (isNews) schedule()
   }
 }

@@ -76,7 +76,7 @@ const rowBounds = (): { minRows?: number; maxRows?: number } =>
 const nativeAttrs = (): object =>
   controlAttrs(attrs, control.attrs, {
     class: 'mt-input__control',
-    value: textToRender(native.value),
+    value: textToRender(native),
     disabled: control.disabled,
     readonly: props.readonly,
     maxlength: props.maxlength,

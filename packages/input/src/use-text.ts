@@ -12,7 +12,7 @@ interface TextState {
   /** What the native control shows. Always equal to it, so a render never writes into typing. */
   text: Ref<string>
   /** A render may come between a composition's step and our listener, and must not undo it. */
-  textToRender(element: NativeControl | undefined): string
+  textToRender(element: Ref<NativeControl | undefined>): string
   onInput(event: Event): void
   onChange(): void
   onComposition(event: CompositionEvent): void
@@ -82,7 +82,8 @@ export function useText(props: InputProps, emit: Emit): TextState {
     textToRender(element) {
       // Read in any case, so that the render follows it.
       const known = text.value
-      return isComposing && element ? element.value : known
+      // The element is read only then, or mounting it would cause a second render.
+      return (isComposing ? element.value?.value : undefined) ?? known
     },
     onInput,
     onChange,

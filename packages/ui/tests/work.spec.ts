@@ -50,6 +50,21 @@ const classic = () => ({
   rules: Object.fromEntries(keys.map((key) => [key, rulesOf(key)])),
 })
 
+it('mounting renders nothing twice, and a check renders each field once', async () => {
+  const form = ref()
+  rendered = []
+  render(
+    `<MtForm ref="form" :model="model">${ITEMS.replace(':label', 'required :label')}</MtForm>`,
+    { ...classic(), form },
+    { mixins },
+  )
+  await settle()
+  expect(rendered).toEqual([])
+  await form.value.check()
+  await settle()
+  expect(rendered).toHaveLength(2 * keys.length)
+})
+
 it('a keystroke renders one item, and runs its rules and its dependant’s', async () => {
   await keystroke(`<MtForm ref="form" :model="model" :rules="rules">${ITEMS}</MtForm>`, classic())
   expect(rendered.sort()).toEqual(['MtInput', 'item f20'])

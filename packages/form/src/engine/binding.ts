@@ -89,9 +89,10 @@ export class Binding {
   }
 
   #describe(failure: Failure): string {
-    const { field, unreadableInput: input } = this
+    const { field } = this
     const { settings } = this.form
     if (field) return messageOf(field, failure, settings)
+    const input = this.unreadableInput
     const label = this.source.label() ?? input?.ariaLabel ?? input?.labels?.[0]?.textContent?.trim()
     return describe(failure, label, settings.wording.value)
   }
