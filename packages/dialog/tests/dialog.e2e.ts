@@ -20,7 +20,8 @@ test('only a whole click on the backdrop closes, and a drag stays in the window'
   await expect(dialog).toBeHidden()
 })
 
-test('a dialog fades out after the page is back, and goes with what holds it', async ({
+test('a dialog fades out after the page is back, and never blocks it unseen', async ({
+  complaints,
   page,
   openStory,
 }) => {
@@ -38,7 +39,11 @@ test('a dialog fades out after the page is back, and goes with what holds it', a
   await opener.press('Enter')
   await expect(page.locator(':modal')).toHaveCount(1)
   await dialog.evaluate(({ parentElement }) => (parentElement!.hidden = true))
+  await expect(page.locator(':modal')).toBeVisible()
+  await expect(page.getByText('Add a note')).toBeHidden()
+  await page.addStyleTag({ content: '#storybook-root { display: none }' })
   await expect(page.locator(':modal')).toHaveCount(0)
+  expect(complaints.splice(0)).toEqual([expect.stringContaining('A dialog was closed')])
 })
 
 test('locking the scroll moves nothing', async ({ playwright, launchOptions, storybook }) => {

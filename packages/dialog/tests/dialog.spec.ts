@@ -1,5 +1,6 @@
 import { MtDialog } from '@mortise/dialog'
 import { MtDrawer } from '@mortise/drawer'
+import { MtMessageBox } from '@mortise/message-box'
 import { fireEvent } from '@testing-library/dom'
 import { KeepAlive, reactive, ref } from 'vue'
 import { hydrate, render, screen, settle, user } from '../../../tests/support/render'
@@ -145,4 +146,50 @@ it('shows no error for the focus that its closing took away', async () => {
   open.value = true
   await settle()
   expect(screen.queryByText('Name is required')).toBeNull()
+})
+
+it.each(['resetFields', 'clearValidate', 'scrollToField'])(
+  'shows no error on a blank record that comes with %s and an opening',
+  async (method) => {
+    const [open, model, form] = [ref(true), ref({ role: 'Admin' }), ref()]
+    render(
+      `<MtDialog v-model="open"><MtForm ref="form" :model><MtFormItem prop="role" label="Role" :rules="{ required: true, trigger: 'change' }">
+         <MtInput v-model="model.role" />
+       </MtFormItem></MtForm></MtDialog>`,
+      { MtDialog, open, model, form },
+    )
+    await settle()
+    await user.keyboard('{Escape}')
+    model.value = { role: '' }
+    form.value[method]('role')
+    open.value = true
+    await settle()
+    expect(screen.queryByText('Role is required')).toBeNull()
+    await user.type(screen.getByRole('textbox'), 'a{Backspace}')
+    expect(screen.getByText('Role is required')).toBeVisible()
+  },
+)
+
+it('keeps its footer enabled in a disabled form, and its Enter from that form', async () => {
+  const onEnter = jest.fn()
+  render(
+    '<MtForm disabled @keyup.enter="onEnter"><MtDialog :model-value="true"><input><template #footer><MtButton>Done</MtButton></template></MtDialog></MtForm>',
+    { MtDialog, onEnter },
+  )
+  await settle()
+  await user.type(screen.getByRole('textbox'), '{Enter}')
+  expect(screen.getByRole('button', { name: 'Done' })).toBeEnabled()
+  expect(onEnter).not.toHaveBeenCalled()
+})
+
+it('stays under a message box of the same tick, whose Enter ends there', async () => {
+  const [open, onEnter] = [ref(false), jest.fn()]
+  render('<MtDialog v-model="open" @keyup.enter="onEnter" />', { MtDialog, open, onEnter })
+  await settle()
+  open.value = true
+  const answer = MtMessageBox.alert('Restored')
+  await settle()
+  await user.keyboard('{Enter>}')
+  fireEvent.keyUp(screen.getByRole('dialog'), { key: 'Enter' })
+  expect([await answer, onEnter.mock.calls]).toEqual(['confirm', []])
 })

@@ -1,9 +1,17 @@
 <script setup lang="ts" generic="T extends object = Values, Output = T">
-import { cascadeKey, fieldKey, toLength, useConfig, vCssVars } from '@mortise/utils/internal'
+import {
+  cascadeKey,
+  fieldKey,
+  openingsKey,
+  toLength,
+  useConfig,
+  vCssVars,
+} from '@mortise/utils/internal'
 import type { Errors, Values } from '@mortise/validator'
 import { warn } from '@mortise/validator/internal'
-import { computed, onActivated, onScopeDispose, provide, shallowRef, watch } from 'vue'
+import { computed, inject, onActivated, onScopeDispose, provide, shallowRef, watch } from 'vue'
 import { engineKey, engineOf, layoutKey } from './context'
+import { startOver } from './engine/reset'
 import type { FormView } from './engine/settings'
 import { useLabelWidth } from './label-width'
 import { useLooseControls } from './loose-controls'
@@ -61,6 +69,9 @@ engine.settings.addView(view)
 onActivated(() => engine.settings.addView(view))
 onScopeDispose(() => engine.settings.removeView(view))
 useLooseControls(engine, element)
+
+const openings = inject(openingsKey, null)
+if (openings) watch(openings, () => startOver(engine, engine.fields()))
 const alignLabel = useLabelWidth(element, () => props.labelWidth === 'auto' && !props.inline)
 
 // One dependency for each item, however many of these it reads.

@@ -10,6 +10,8 @@ const isWatched = (source: Ref<unknown>) =>
 
 it('leaves no watcher, timer or listener after 1,000 forms', async () => {
   jest.useFakeTimers()
+  // jsdom's selector engine adds two listeners of its own at its first use.
+  document.body.matches('p')
   const listeners = new Set<string>()
   for (const target of [document, window] as EventTarget[]) {
     jest.spyOn(target, 'addEventListener').mockImplementation((type) => void listeners.add(type))

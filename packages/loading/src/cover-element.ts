@@ -66,13 +66,12 @@ export function coverElement(host: HTMLElement, options: LoadingOptions): () => 
   if (options.background) cover.style.setProperty('--mt-loading-background', options.background)
   host.append(cover)
   const unmount = renderApart(cover, () => h(Spinner, { text: options.text }))
-  const returnFocus = holdFocus(host, cover)
   const undo = [
     mark(host, 'data-loading'),
     mark(host, 'aria-busy', 'true'),
     holdContent(host, cover),
     followScroll(host, cover),
-    returnFocus,
+    holdFocus(host, cover),
   ]
 
   return () => {

@@ -46,6 +46,7 @@ it('stays when a text replaces the content, and until the last of two covers end
 
 it('uncovers the window when its element is unmounted', async () => {
   const wrapper = render('<p v-loading.fullscreen.lock="true" />', {}, withDirective)
+  await settle()
   await user.keyboard('{Escape}')
   expect(screen.getByRole('dialog', { name: 'Loading…' })).toBeVisible()
   wrapper.unmount()

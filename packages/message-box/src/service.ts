@@ -1,6 +1,6 @@
 import { findHome, mountLayer } from '@mortise/layer/internal'
 import { onPage } from '@mortise/utils/internal'
-import { h, shallowReactive, shallowRef } from 'vue'
+import { h, nextTick, shallowReactive, shallowRef } from 'vue'
 import MessageBox from './MessageBox.vue'
 import type {
   MessageBoxAction,
@@ -47,9 +47,13 @@ function show(options: MessageBoxOptions): Promise<Outcome> {
       else reject(action)
     }
     openBoxes().add(end)
-    const unmount = mountLayer(document.createElement('div'), findHome('mt-message-box'), () =>
-      h(MessageBox, { state, isOpen: isOpen.value, onEnd: end, onClosed: () => unmount() }),
-    )
+    // After the render, to stand above a dialog that opens in the same tick.
+    void nextTick(() => {
+      if (!isOpen.value) return
+      const unmount = mountLayer(document.createElement('div'), findHome('mt-message-box'), () =>
+        h(MessageBox, { state, isOpen: isOpen.value, onEnd: end, onClosed: () => unmount() }),
+      )
+    })
   })
 }
 

@@ -21,6 +21,7 @@ it.each([
   ['Close', { distinguishCancelAndClose: true }, { no: 'close' }],
 ])('%s with %j gives %j', async (name, options, expected) => {
   const outcome = outcomeOf(MtMessageBox.confirm('<b>For good</b>', 'Sure?', options))
+  await settle()
   expect(screen.getByRole('alertdialog', { name: 'Sure?' })).toHaveAccessibleDescription(
     '<b>For good</b>',
   )
@@ -32,6 +33,7 @@ it('takes options in place of a title, and starts a warning on cancel', async ()
   const outcome = outcomeOf(
     MtMessageBox.confirm(h('b', 'Gone'), { type: 'warning', showCancelButton: undefined }),
   )
+  await settle()
   expect(screen.getByRole('alertdialog', { name: 'Gone' })).toBeVisible()
   await user.keyboard('{Enter}')
   expect(await outcome).toEqual({ no: 'cancel' })
@@ -41,6 +43,7 @@ it('keeps an alert on Escape, and closes every box on request', async () => {
   const callback = jest.fn()
   const outcome = outcomeOf(MtMessageBox('One'))
   void MtMessageBox.alert('Two', { callback })
+  await settle()
   await user.keyboard('{Escape}')
   expect(screen.getAllByRole('alertdialog')).toHaveLength(2)
   MtMessageBox.close()
@@ -52,6 +55,7 @@ it('refuses a prompt’s text until it is mended', async () => {
     inputPattern: /^\d+$/g,
     inputValidator: async (text) => text.length > 1 || 'Too short',
   })
+  await settle()
   const input = screen.getByRole('textbox', { name: 'Code' })
   await user.keyboard('{Enter}')
   expect(input).toHaveAccessibleDescription('This is not a valid entry')
@@ -65,6 +69,7 @@ it('runs its work once, and keeps the text when that fails', async () => {
   const first = deferred()
   const onConfirm = jest.fn().mockReturnValueOnce(first.promise)
   const outcome = MtMessageBox.prompt('Name', { inputValue: 'Ash', onConfirm })
+  await settle()
   for (const key of ['{Enter}', '{Enter}', '{Escape}']) await user.keyboard(key)
   first.reject(new Error('Down'))
   await settle()
@@ -82,6 +87,7 @@ it('leaves the closing to beforeClose', async () => {
     Object.assign(state, { confirmButtonLoading: true, confirmButtonText: 'Working' })
   })
   const outcome = MtMessageBox.confirm('Sure?', { beforeClose })
+  await settle()
   await press('OK')
   await press('Working')
   expect(beforeClose).toHaveBeenCalledTimes(1)

@@ -4,6 +4,7 @@ import { dialog as english } from '@mortise/locale/texts'
 import { useTexts } from '@mortise/utils'
 import { CloseGlyph, controlsIn, isVisible, keepRepeatsOn } from '@mortise/utils/internal'
 import { shallowRef, watch } from 'vue'
+import Enabled from './Enabled.vue'
 
 defineProps<{ title?: string; titleId: string; withHeader: boolean; showClose?: boolean }>()
 const emit = defineEmits<{ close: [] }>()
@@ -55,5 +56,7 @@ watch(body, (element, _, onCleanup) => {
   >
     <slot />
   </div>
-  <div v-if="$slots.footer" class="mt-panel__footer"><slot name="footer" /></div>
+  <div v-if="$slots.footer" class="mt-panel__footer">
+    <Enabled><slot name="footer" /></Enabled>
+  </div>
 </template>

@@ -42,6 +42,18 @@ function whenHidden(dialog: Element, handle: () => void): () => void {
   return () => (observer.disconnect(), cancelAnimationFrame(frame))
 }
 
+/** The Enter that closes a dialog is released on what gets focus back, whose `@keyup.enter` would run. */
+function dropEnterRelease(): void {
+  const listening = new AbortController()
+  const options = { capture: true, signal: listening.signal }
+  addEventListener('keydown', () => listening.abort(), options)
+  addEventListener(
+    'keyup',
+    (event) => (event.key === 'Enter' && event.stopPropagation(), listening.abort()),
+    options,
+  )
+}
+
 /** Keeps a `<dialog class="mt-modal">` as open as `isOpen` says. Gives the listeners for it. */
 export function useModal(
   element: Readonly<Ref<HTMLDialogElement | undefined>>,
@@ -69,7 +81,11 @@ export function useModal(
         takes: () => isModal() || hasFocusIn(dialog),
         onEscape: () => options.onDismiss('escape'),
       }),
-      whenHidden(dialog, () => options.onDismiss('browser')),
+      whenHidden(dialog, () => {
+        if (process.env.NODE_ENV !== 'production')
+          console.warn('[Mortise] A dialog was closed, since a class hides an element around it.')
+        options.onDismiss('browser')
+      }),
     ]
     if (isModal() && (options.locksScroll?.() ?? true)) holds.push(lockScroll())
     // The press that opened it must not also answer or close it.
@@ -98,6 +114,7 @@ export function useModal(
     if (!holds) return
     const [dialog, mine] = [element.value!, ++turn]
     release()
+    dropEnterRelease()
     const faded = leave(dialog)
     void returnFocus(dialog)
     options.onClose?.()

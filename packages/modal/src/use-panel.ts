@@ -1,5 +1,5 @@
-import { useApart } from '@mortise/utils/internal'
-import { mergeProps, onMounted, shallowRef, useAttrs, useId, watch, type Ref } from 'vue'
+import { openingsKey, useApart } from '@mortise/utils/internal'
+import { mergeProps, onMounted, provide, shallowRef, useAttrs, useId, watch, type Ref } from 'vue'
 import type { PanelEmits, PanelProps } from './types'
 import { useModal } from './use-modal'
 
@@ -28,18 +28,19 @@ export function usePanel(
   onMounted(() => (isMounted.value = true))
   const isOpen = (): boolean => isMounted.value && !!model.value
 
-  let openings = 0
+  const openings = shallowRef(0)
+  provide(openingsKey, openings)
   watch(isOpen, (opens) => {
     if (!opens) return
-    openings++
-    if (props.destroyOnClose || !content.value) content.value = openings
+    openings.value++
+    if (props.destroyOnClose || !content.value) content.value = openings.value
   })
 
   function requestClose(): unknown {
-    const asked = openings
+    const asked = openings.value
     const done = (cancel?: boolean): void => {
       // A slow answer about an earlier opening must not close a later one.
-      if (cancel !== true && asked === openings) model.value = false
+      if (cancel !== true && asked === openings.value) model.value = false
     }
     return props.beforeClose ? props.beforeClose(done) : done()
   }

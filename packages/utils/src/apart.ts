@@ -13,6 +13,13 @@ export function useApart(): Record<string, (event: never) => void> {
     // Or a click in it would also be one on the row or card that holds its trigger.
     onClick: stop,
     onDblclick: stop,
+    // An outer form's `@keyup.enter` is for its own fields.
+    onKeyup(event: KeyboardEvent) {
+      const [root, input] = [event.currentTarget as Element, event.target as HTMLInputElement]
+      const isOuterField =
+        input.form?.contains(root) && root.contains(input.closest('.mt-form-item'))
+      if (event.key === 'Enter' && !isOuterField) stop(event)
+    },
     // To the browser a search box in it belongs to a form around it, and Enter would submit that.
     onKeydown(event: KeyboardEvent) {
       const [root, input] = [event.currentTarget as Element, event.target as HTMLInputElement]

@@ -1,4 +1,4 @@
-import { hasInjectionContext, inject, type InjectionKey } from 'vue'
+import { hasInjectionContext, inject, type InjectionKey, type Ref } from 'vue'
 import type {
   ConfigProviderProps,
   FieldStatus,
@@ -43,6 +43,8 @@ export const configKey = /* @__PURE__ */ contextKey<ConfigProviderProps>('config
 export const cascadeKey = /* @__PURE__ */ contextKey<Cascade | null>('cascade')
 export const fieldKey = /* @__PURE__ */ contextKey<ItemContext | null>('field')
 export const controlHostKey = /* @__PURE__ */ contextKey<ControlHost | null>('control-host')
+/** Counts the openings of the dialog around a form. */
+export const openingsKey = /* @__PURE__ */ contextKey<Readonly<Ref<number>> | null>('openings')
 
 const NO_CONFIG: ConfigProviderProps = {}
 

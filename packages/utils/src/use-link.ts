@@ -44,7 +44,15 @@ export function useLink(source: () => LinkSource): Link {
   const routing = (useApp()?.config.globalProperties ?? {}) as Routing
   const route = computed(() => {
     const { to, href } = source()
-    return to && !href && !isExternal(to) ? routing.$router?.resolve(to) : undefined
+    if (!to || href || isExternal(to)) return undefined
+    try {
+      return routing.$router?.resolve(to)
+    } catch (error) {
+      // A route that is added only after sign-in must not take the whole menu down.
+      if (process.env.NODE_ENV !== 'production')
+        console.warn(`[Mortise] A link leads nowhere. ${error}`)
+      return undefined
+    }
   })
 
   function href(): string | undefined {

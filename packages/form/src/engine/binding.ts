@@ -129,8 +129,9 @@ export class Binding {
     const field = this.attachedField
     const { signal } = this.form.checksInFlight
     afterPress(() => {
-      // Focus that a closing dialog took away would leave an error for its next opening.
-      if (signal.aborted || this.source.element()?.closest('dialog:not([open])')) return
+      // The person did not leave a field whose dialog has closed, or that is covered while loading.
+      const isShutOut = this.source.element()?.closest('dialog,[inert]')?.matches(':not([open])')
+      if (signal.aborted || isShutOut) return
       this.form.drafts.native.scan(this.source)
       if (!field) this.showProblem()
       else if (field.state.isOnPage) field.onBlur()

@@ -50,6 +50,9 @@ export class Field implements Observer<Inputs> {
   /** While any check waits for this field, an edit is judged by every rule. */
   waitingChecks = 0
 
+  /** While true, a new value is part of a fresh start, and no edit. */
+  isStartingOver = false
+
   #answers?: Answers
   #rules?: ComputedRef<ResolvedRule[]>
   #passes?: ComputedRef<boolean>
@@ -141,6 +144,7 @@ export class Field implements Observer<Inputs> {
 
     const { timing } = this.state.status
     if (this.waitingChecks) this.#run(AFTER_CHECK)
+    else if (this.isStartingOver && timing === UNCHECKED) return
     else if (isEdit) this.#onEdit(timing)
     else if (timing !== UNCHECKED) this.#run(timing, { reportsUnchanged: hasNewValues })
   }

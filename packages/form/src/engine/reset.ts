@@ -1,6 +1,7 @@
 import { focusPath } from '@mortise/utils/internal'
 import type { Values } from '@mortise/validator'
 import { dataOf, expandPath } from '@mortise/validator/internal'
+import { nextTick } from 'vue'
 import type { Field } from './field'
 import { holdsFocus } from './focus'
 import type { FormEngine } from './form'
@@ -43,6 +44,15 @@ export function restore(form: FormEngine, targets: Place<Field>[]): void {
   }
 }
 
+/** A record that the app sets in the same tick reaches the fields only after the next render. */
+export function startOver({ scheduler }: FormEngine, fields: Field[]): void {
+  if (!scheduler.isLive) return
+  for (const field of fields) field.isStartingOver = true
+  scheduler.schedule(() =>
+    nextTick(() => fields.forEach((field) => (field.isStartingOver = false))),
+  )
+}
+
 /** Clears what belongs to no single field. */
 function clearForm(form: FormEngine, selection: Selection | undefined, dropsChecks: boolean): void {
   if (!selection || dropsChecks) form.dropChecks()
@@ -68,6 +78,7 @@ export function clearValidate(form: FormEngine, selection?: Selection): void {
     fields.some((field) => field.waitingChecks && field.pendingRun),
   )
   for (const field of fields) field.clearMessages()
+  startOver(form, fields)
 }
 
 export function resetStates(form: FormEngine, selection?: Selection): void {
@@ -78,6 +89,7 @@ export function resetStates(form: FormEngine, selection?: Selection): void {
     fields.some((field) => field.waitingChecks),
   )
   for (const field of fields) field.reset()
+  startOver(form, fields)
 }
 
 export function resetFields(form: FormEngine, selection?: Selection): void {
