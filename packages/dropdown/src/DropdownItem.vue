@@ -23,7 +23,9 @@ const dropdown = injectParent(dropdownKey, 'MtDropdownItem', 'MtDropdown')
 
 /** Apps put a link, a button or the trigger of a popconfirm into an item, or a link around it. */
 function pressableIn(item: HTMLElement): HTMLElement | undefined {
-  const inner = item.querySelector<HTMLElement>('a[href],button,[data-trigger]')
+  const inner = item.querySelector<HTMLElement>(
+    'a[href],button,[type=checkbox],[type=radio],[data-trigger]',
+  )
   return inner?.closest('[role=menuitem],dialog') === item ? inner : undefined
 }
 

@@ -1,5 +1,6 @@
 import { MtMessageBox } from '@mortise/message-box'
 import { MtPopover } from '@mortise/popover'
+import { ref } from 'vue'
 import { hydrate, render, screen, user } from '../../../tests/support/render'
 
 const popover = (attrs = '', trigger = '<button>Filter</button>') =>
@@ -51,3 +52,12 @@ it('makes a button of a span, and leaves focus in a text box', async () => {
 
 it('hydrates', () =>
   hydrate(popover(), scope, () => expect(screen.getByText('Filter')).toBeVisible()))
+
+it('opens where its trigger sets the model too', async () => {
+  render(popover('v-model:visible="shown"', '<button @click="shown = true">Filter</button>'), {
+    ...scope,
+    shown: ref(false),
+  })
+  await user.click(screen.getByText('Filter'))
+  expect(screen.getByRole('dialog')).toBeVisible()
+})

@@ -6,6 +6,7 @@ import type { PopupEmits, PopupProps, TriggerKind, TriggerProps } from './types'
 const TRIGGER_EVENTS = [
   'pointerenter',
   'pointerleave',
+  'pointerup',
   'focusin',
   'focusout',
   'click',
@@ -34,6 +35,8 @@ export class PopupState {
   readonly isMounted = shallowRef(false)
   /** How a press opened it. Absent after a hover or a focus. */
   pressedBy?: 'key' | 'pointer'
+  /** Before the app's own listener heard the last click, and perhaps opened it. */
+  wasOpenAtClick = false
   isTouched = false
   isReturningFocus = false
 
@@ -76,6 +79,8 @@ export class PopupState {
     return [this.options.props.trigger ?? this.options.defaultTrigger].flat().includes(kind)
   }
 
+  readonly #beforeClick = (): void => void (this.wasOpenAtClick = this.isOpen.value)
+
   readonly setTrigger = (element?: HTMLElement): void => {
     const old = this.trigger.value
     // One trigger may report its going after the next has come.
@@ -84,6 +89,8 @@ export class PopupState {
       old?.removeEventListener(type, this.onTriggerEvent)
       element?.addEventListener(type, this.onTriggerEvent)
     }
+    old?.removeEventListener('click', this.#beforeClick, true)
+    element?.addEventListener('click', this.#beforeClick, true)
     this.trigger.value = element
     if (!element) this.drop()
   }

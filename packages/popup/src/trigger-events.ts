@@ -11,7 +11,7 @@ export function onTriggerEvent(popup: PopupState, event: Event): void {
   // A hovered menu opens by key as a clicked one does: on focus it would be in the way.
   const followsFocus = opensBy('focus') || (opensBy('hover') && role !== 'menu')
   const toggle = (): void =>
-    popup.isOpen.value ? popup.close() : popup.open(detail ? 'pointer' : 'key')
+    popup.wasOpenAtClick ? popup.close() : popup.open(detail ? 'pointer' : 'key')
 
   switch (event.type) {
     case 'pointerenter':
@@ -21,8 +21,14 @@ export function onTriggerEvent(popup: PopupState, event: Event): void {
     case 'pointerleave':
       if (opensBy('hover') && pointerType !== 'touch') popup.closeSoon()
       break
+    // A disabled button has no click.
+    case 'pointerup':
+      if (role !== 'tooltip' || !opensBy('hover') || pointerType !== 'touch') break
+      if (popup.isOpen.value) popup.close()
+      else popup.open()
+      break
     case 'focusin':
-      if (!followsFocus || popup.isReturningFocus) break
+      if (!followsFocus || popup.isReturningFocus || isGivenBack(event as FocusEvent)) break
       if (opensBy('focus') || target.matches(':focus-visible')) popup.open()
       break
     case 'focusout':
@@ -33,6 +39,7 @@ export function onTriggerEvent(popup: PopupState, event: Event): void {
       else if (!opensBy('hover')) break
       // A tooltip makes way for what its trigger opens.
       else if (role === 'tooltip' && target.closest('[aria-haspopup]')) popup.close()
+      else if (role === 'tooltip') break
       else if (popup.isTouched || (role === 'menu' && !detail)) toggle()
       else if (role === 'menu') popup.open()
       break
@@ -44,6 +51,14 @@ export function onTriggerEvent(popup: PopupState, event: Event): void {
       event.preventDefault()
       popup.open(hasFocusIn(target) ? 'key' : 'pointer')
   }
+}
+
+/** By a dialog that closes, or by a popup of the same trigger. The person did not go there. */
+function isGivenBack({ target, relatedTarget }: FocusEvent): boolean {
+  const isOpener = (target as Element).hasAttribute('aria-haspopup')
+  return !!(relatedTarget as Element | null)?.closest(
+    isOpener ? 'dialog[data-leaving],.mt-popup' : 'dialog[data-leaving]',
+  )
 }
 
 function pressAsButton(event: KeyboardEvent): void {
