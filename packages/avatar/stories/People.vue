@@ -12,7 +12,7 @@ const picture = `data:image/svg+xml,${encodeURIComponent(
 <template>
   <div class="stack">
     <div v-for="shape in shapes" :key="shape" class="row">
-      <MtAvatar :shape="shape" :src="picture" :size="72" alt="Ada Okafor" />
+      <MtAvatar :shape="shape" :src="picture" :size="72" alt="Ash Outlet" />
       <MtAvatar :shape="shape" size="large" alt="Bo Lindqvist">BL</MtAvatar>
       <MtAvatar :shape="shape" src="data:image/png," alt="Chen Wei">CW</MtAvatar>
       <MtAvatar :shape="shape" alt="A guest" />

@@ -10,7 +10,7 @@ import { MtButton } from '@mortise/button'
     <MtBadge :value="240" type="primary"><MtButton>Orders</MtButton></MtBadge>
     <MtBadge value="New" type="warning"><MtButton>Reports</MtButton></MtBadge>
     <MtBadge is-dot value="Online" type="success"
-      ><MtAvatar shape="square" alt="Ada Okafor">AO</MtAvatar></MtBadge
+      ><MtAvatar shape="square" alt="Ash Outlet">AO</MtAvatar></MtBadge
     >
     <span>Drafts <MtBadge :value="12" type="info" /></span>
   </div>

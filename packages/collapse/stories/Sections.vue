@@ -7,7 +7,7 @@ import { MtInput } from '@mortise/input'
 import { reactive, ref } from 'vue'
 
 const question = ref('delivery')
-const model = reactive({ name: 'Ada Joiner', street: '' })
+const model = reactive({ name: 'Ash Outlet', street: '' })
 </script>
 
 <template>

@@ -6,7 +6,7 @@ import { MtAside, MtContainer, MtFooter, MtHeader, MtMain } from '@mortise/conta
 <template>
   <MtContainer class="page">
     <MtHeader class="bar" height="3.5rem"
-      ><strong>Back office</strong><MtAvatar size="small" alt="Ada Okafor"
+      ><strong>Back office</strong><MtAvatar size="small" alt="Ash Outlet"
     /></MtHeader>
     <MtContainer>
       <MtAside width="min(11rem, 35%)"

@@ -4,7 +4,7 @@ import { MtDescriptions, MtDescriptionsItem } from '@mortise/descriptions'
 import { MtTag } from '@mortise/tag'
 
 const account = {
-  Email: 'ada@example.com',
+  Email: 'shop@example.com',
   Plan: 'Team',
   'Member since': 'March 2021',
   Language: 'English',
@@ -21,7 +21,7 @@ const parcel = {
   <div class="stack" style="gap: 2rem">
     <MtDescriptions title="Order 1042" border>
       <template #extra><MtButton size="small">Edit</MtButton></template>
-      <MtDescriptionsItem label="Customer">Ada Okafor</MtDescriptionsItem>
+      <MtDescriptionsItem label="Customer">Ash Outlet</MtDescriptionsItem>
       <MtDescriptionsItem label="Status"
         ><MtTag type="success" size="small">Paid</MtTag></MtDescriptionsItem
       >

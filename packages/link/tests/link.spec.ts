@@ -1,7 +1,7 @@
 import { MtLink } from '@mortise/link'
 import { h } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
-import { hydrate, render, screen, user } from '../../../tests/support/render'
+import { hydrate, render, screen, takeLogged, user } from '../../../tests/support/render'
 
 const link = (name: string) => screen.getByRole('link', { name })
 
@@ -55,3 +55,13 @@ it('renders on a server, and is a plain link with no router', () =>
     { MtLink, icon: () => h('svg') },
     () => expect(link('A')).toHaveAttribute('href', '/a'),
   ))
+
+it('says so, and still renders, when its route is unknown', () => {
+  const router = createRouter({
+    history: createMemoryHistory(),
+    routes: [{ path: '/', component: {} }],
+  })
+  render(`<MtLink :to="{ name: 'gone' }">A</MtLink>`, { MtLink }, { plugins: [router] })
+  expect(screen.getByText('A')).toBeVisible()
+  expect(`${takeLogged()}`).toContain('A link leads nowhere')
+})

@@ -142,7 +142,9 @@ export function useSelect(
     if (item.disabled || (isFull.value && !isChosen)) return
     if (props.multiple) {
       const others = valuesBut(({ rows }) => rows.includes(item))
-      set(isChosen ? others : [...others, item.value])
+      if (!isChosen) set([...others, item.value])
+      // Where typing adds, typing the same again must not take away.
+      else if (!props.allowCreate || !query.value) set(others)
     } else if (!isChosen) set(item.value)
     isQuerySpent = !!(props.multiple && props.reserveKeyword && query.value && !item.isNew)
     if (!isQuerySpent) {

@@ -6,9 +6,9 @@ import { reactive, ref } from 'vue'
 
 const tools = ['Block plane', 'Chisel', 'Jack plane', 'Mallet', 'Tenon saw']
 const staff = [
-  { value: 'AL', label: 'Ada Lind' },
-  { value: 'BO', label: 'Ben Okafor' },
-  { value: 'CM', label: 'Chie Mori' },
+  { value: 'AL', label: 'Assembly line' },
+  { value: 'BO', label: 'Back office' },
+  { value: 'CM', label: 'Cutting mill' },
 ]
 const found = ref(staff)
 const model = reactive({ topics: ['Joinery'], tools: ['Chisel', 'Mallet'], owner: 'BO' })

@@ -213,8 +213,8 @@ describe('allow-create', () => {
     await user.keyboard('{Enter}bo')
     expect([value.value, listed()]).toEqual([['Bo'], ['Bo', 'Box']])
     await user.keyboard('{Enter}')
-    expect(value.value).toEqual([])
-    await user.keyboard('beech{Enter}')
+    expect(value.value).toEqual(['Bo'])
+    await user.keyboard('{Backspace}beech{Enter}')
     expect([value.value, listed()]).toEqual([[], ['Beech']])
   })
 

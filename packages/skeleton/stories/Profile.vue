@@ -18,11 +18,11 @@ const loading = ref(true)
             style="inline-size: 8rem"
           /></div
       ></template>
-      <div class="row"><MtAvatar>AO</MtAvatar><strong>Ada Okafor</strong></div>
+      <div class="row"><MtAvatar>AO</MtAvatar><strong>Ash Outlet</strong></div>
     </MtSkeleton>
     <MtSkeleton :loading="loading" animated :rows="2"
-      >Ada leads the team that looks after deliveries and returns. She joined in March 2021, and
-      works from Edinburgh.</MtSkeleton
+      >The outlet sells offcuts and seconds, and takes returns. It opened in March 2021, and stands
+      beside the mill.</MtSkeleton
     >
     <template v-if="loading"
       ><MtSkeletonItem variant="image" /><MtSkeletonItem variant="button"

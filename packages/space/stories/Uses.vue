@@ -18,7 +18,7 @@ const query = ref('')
       ><MtButton>Export</MtButton></MtSpace
     >
     <MtSpace spacer="·" :size="[12, 4]" wrap
-      ><span v-for="fact in ['Ada Okafor', '8 March', '4 min read']" :key="fact">{{
+      ><span v-for="fact in ['Ash Outlet', '8 March', '4 min read']" :key="fact">{{
         fact
       }}</span></MtSpace
     >
