@@ -3,13 +3,21 @@ import { join } from 'node:path'
 import ts from 'typescript'
 import { findPackages, type WorkspacePackage } from '../workspace'
 import { describeExport } from './describe'
-import type { Api } from './list'
+import { docPaths } from '../sync/snippets'
+import { readReleased, type Api } from './list'
 
-/** The theme has to declare its tokens. Any other may only be read, as a hook for the app. */
-function tokensOf({ id, dir }: WorkspacePackage): string[] {
+/**
+ * The theme has to declare its tokens. Any other may only be read, as a hook for the app. Of a
+ * component's own properties, those count that the docs name or that are in the list already.
+ */
+function tokensOf({ id, dir, manifest }: WorkspacePackage): string[] {
   const pattern = { theme: /--mt-[\w-]+(?=\s*:)/g, ui: /--mt-[\w-]+/g }[id]
-  const found = pattern && readFileSync(join(dir, 'dist/style.css'), 'utf8').match(pattern)
-  return (found ?? []).map((token) => `token ${token}`)
+  if (!pattern) return []
+  const docs = docPaths().map((path) => readFileSync(path, 'utf8'))
+  const known = new Set([...docs, ...readReleased()[manifest.name]].join(' ').match(/--mt-[\w-]+/g))
+  return (readFileSync(join(dir, 'dist/style.css'), 'utf8').match(pattern) ?? [])
+    .filter((token) => id === 'theme' || known.has(token))
+    .map((token) => `token ${token}`)
 }
 
 function exportsOf(program: ts.Program, file: string, withDetails: boolean): string[] {

@@ -29,7 +29,10 @@ function passesOn(version: string, args: string[]): boolean {
 
 const args = process.argv.slice(2)
 const versions = /^\d+\.\d+\.\d+/.test(args[0] ?? '') ? args.splice(0, 1) : [VUE.lowest, VUE.next]
-const failed = versions.filter((version) => !passesOn(version, args))
+// Coverage doubles Jest's time, so `npm test` leaves it to one of these whole runs.
+const argsFor = (version: string): string[] =>
+  !args.length && version === VUE.lowest ? ['--coverage'] : args
+const failed = versions.filter((version) => !passesOn(version, argsFor(version)))
 if (failed.length) {
   console.error(`The unit tests fail on Vue ${failed.join(' and ')}.`)
   process.exitCode = 1
