@@ -3,6 +3,8 @@ import type { FlowOptions } from './flows'
 import { findChromium } from './support/chromium'
 
 const FLOWS = '**/*.flows.ts'
+const LOADS = 'tests/built/packages.e2e.ts'
+const IN_PRODUCTION = /keeps the contract in production/
 const ENGINES = ['chromium', 'firefox', 'webkit'] as const
 
 // `npm test` runs `browser`, and `npm run test:release` runs every `release:` project.
@@ -17,7 +19,14 @@ export default defineConfig<object, FlowOptions>({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   projects: [
-    { name: 'browser', testMatch: ['**/*.e2e.ts', FLOWS], testIgnore: 'tests/install/**' },
+    {
+      name: 'browser',
+      testMatch: ['**/*.e2e.ts', FLOWS],
+      testIgnore: ['tests/install/**', LOADS],
+      grepInvert: IN_PRODUCTION,
+    },
+    { name: 'release:loads', testMatch: LOADS },
+    { name: 'release:contract', testMatch: 'tests/contract/*.e2e.ts', grep: IN_PRODUCTION },
     { name: 'release:publish', testMatch: 'tests/install/release.e2e.ts' },
     { name: 'release:scaffold', testMatch: 'tests/install/scaffold.e2e.ts' },
     { name: 'release:npm', testMatch: 'tests/install/npm.e2e.ts', timeout: 600_000 },

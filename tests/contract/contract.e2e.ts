@@ -12,15 +12,19 @@ const modules = await Promise.all(fixtureFiles().map((file) => import(pathToFile
 const fixtures: Fixture[] = modules.flatMap((module) => module.default)
 const MODES = ['development', 'production']
 
-const test = base.extend<object, { site: string }>({
+const test = base.extend<object, { site: (mode: string) => Promise<string> }>({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads its fixtures from this pattern
     async ({}, use, { project, workerIndex }) => {
       const folder = `${project.outputDir}/contract-${workerIndex}`
-      for (const mode of MODES)
-        await run(`node tests/contract/build.js ${mode} "${folder}/${mode}"`, '.')
+      const built = new Set<string>()
       const { url, close } = await serve(folder)
-      await use(url)
+      await use(async (mode) => {
+        if (!built.has(mode))
+          await run(`node tests/contract/build.js ${mode} "${folder}/${mode}"`, '.')
+        built.add(mode)
+        return `${url}/${mode}/`
+      })
       close()
     },
     { scope: 'worker', timeout: 180_000 },
@@ -166,7 +170,8 @@ const blocksUnreadable: Clause = async (person, { unreadable, empty }) => {
 for (const fixture of fixtures) {
   for (const mode of MODES) {
     test(`${nameOf(fixture)} keeps the contract in ${mode}`, async ({ page, site }) => {
-      await page.goto(`${site}/${mode}/`)
+      test.slow()
+      await page.goto(await site(mode))
       expect(await page.evaluate('isProduction')).toBe(mode === 'production')
       const clauses = {
         ...CONTRACT,

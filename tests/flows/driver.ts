@@ -47,7 +47,10 @@ export class Driver extends Target {
     void (await ask(this.tab, 'advance', milliseconds))
 
   /** Runs in the page, so it can use nothing from around it. */
-  evaluate = <T>(inPage: () => T | Promise<T>): Promise<T> => this.tab.evaluate(`(${inPage})()`)
+  evaluate = <T, A = undefined>(
+    inPage: (argument: A) => T | Promise<T>,
+    argument?: A,
+  ): Promise<T> => this.tab.evaluate(`(${inPage})(${JSON.stringify(argument)})`)
 
   /** axe needs a clock that runs. */
   async isAccessible(): Promise<void> {

@@ -1,4 +1,4 @@
-// Builds the static Storybook, unless the one that is there is newer than all that it is made from.
+// Builds the packages and the static Storybook, unless what is there is newer than all its sources.
 import { execSync } from 'node:child_process'
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
@@ -16,6 +16,12 @@ const sources = folders.flatMap((folder) => [
   ...readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => join(folder, file)),
 ])
 
-const builtAt = changedAt('storybook-static/iframe.html')
-if (['yarn.lock', 'packages', ...sources].some((path) => changedAt(path) > builtAt))
-  execSync('npm run build-storybook', { stdio: 'inherit' })
+const OUTPUTS = {
+  build: 'packages/ui/dist/global/mortise.js',
+  'build-storybook': 'storybook-static/iframe.html',
+}
+for (const [script, output] of Object.entries(OUTPUTS)) {
+  const builtAt = changedAt(output)
+  if (['yarn.lock', 'packages', ...sources].some((path) => changedAt(path) > builtAt))
+    execSync(`npm run ${script}`, { stdio: 'inherit' })
+}
