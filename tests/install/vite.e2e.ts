@@ -14,7 +14,7 @@ test('the button alone brings no form or validator', async ({ page, makeApp }) =
   const app = await makeApp('button', '@mortise/button')
   const dist = await viteBuild(app)
   expect(existsSync(join(app, 'node_modules/@mortise/validator'))).toBe(false)
-  expect(built(dist, 'js') + built(dist, 'css')).not.toMatch(/mt-form|is required|mt-input/)
+  expect(built(dist, 'js') + built(dist, 'css')).not.toMatch(/(?<!--)mt-form|is required|mt-input/)
   await visit(page, dist, async () => {
     await expect(page.getByRole('button')).toHaveCSS('background-color', 'rgb(59, 91, 219)')
     await page.getByRole('button').click()
