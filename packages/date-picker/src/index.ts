@@ -4,4 +4,4 @@ import DatePicker from './DatePicker.vue'
 export const MtDatePicker: Installable<typeof DatePicker> = /* @__PURE__ */ withInstall(DatePicker)
 export default MtDatePicker
 
-export type { DatePickerProps } from './types'
+export type { DateCell, DatePickerProps, DatePickerType, DateShortcut } from './types'

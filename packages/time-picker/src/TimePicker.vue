@@ -1,39 +1,45 @@
 <script setup lang="ts">
-import { useFormControl } from '@mortise/utils'
-import { controlAttrs, rootAttrs, toneOf, vEarlyInput } from '@mortise/utils/internal'
-import { nextTick } from 'vue'
+import {
+  DatesField,
+  usePicker,
+  type PickerInstance,
+  type PickerValue,
+} from '@mortise/dates/internal'
+import { ClockGlyph } from './glyphs'
+import TimePanel from './TimePanel.vue'
 import type { TimePickerProps } from './types'
 
 defineOptions({ name: 'MtTimePicker', inheritAttrs: false })
 
 const props = withDefaults(defineProps<TimePickerProps>(), {
+  editable: true,
+  clearable: true,
   disabled: undefined,
   validateEvent: true,
 })
 
-/** The text. Cleared, it is `''`. */
-const model = defineModel<string | null>()
+const emit = defineEmits<{
+  /** The value, after each edit. */
+  'update:modelValue': [value: PickerValue]
+  /** An edit is finished: the panel closed, focus left, or Enter was pressed. */
+  change: [value: PickerValue]
+  /** The value was cleared by the button. */
+  clear: []
+  /** The panel opened or closed. */
+  visibleChange: [open: boolean]
+  /** Focus came to the field. */
+  focus: [event: FocusEvent]
+  /** Focus left the field and its panel. */
+  blur: [event: FocusEvent]
+}>()
 
-const control = useFormControl(props)
+const picker = usePicker(props, emit, { kind: () => 'time', isRange: () => props.isRange })
 
-async function onInput(event: Event): Promise<void> {
-  const input = event.target as HTMLInputElement
-  model.value = input.value
-  // Where the parent refuses the edit, nothing renders.
-  await nextTick()
-  if (input.value !== (model.value ?? '')) input.value = model.value ?? ''
-}
+defineExpose<PickerInstance>(picker.exposed)
 </script>
 
 <template>
-  <input
-    v-early-input
-    class="mt-time-picker"
-    :value="model ?? ''"
-    :readonly
-    :disabled="control.disabled"
-    :data-size="control.size"
-    :data-tone="toneOf(control.status)"
-    v-bind="{ ...rootAttrs($attrs), ...controlAttrs($attrs, control.attrs, { onInput }) }"
-  />
+  <DatesField class="mt-time-picker" :picker :icon="ClockGlyph" :attrs="{ ...$attrs }">
+    <TimePanel :picker />
+  </DatesField>
 </template>

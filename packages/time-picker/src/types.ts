@@ -1,14 +1,6 @@
-import type { Size } from '@mortise/utils'
+import type { PickerProps } from '@mortise/dates/internal'
 
-export interface TimePickerProps {
-  /** The value can be selected but not changed. */
-  readonly?: boolean
-  /** The id of the native input. A form item gives one when absent. */
-  id?: string
-  /** Inherited from a form item, form or config when absent. */
-  size?: Size
-  /** Inherited from a form item, form or config when absent. */
-  disabled?: boolean
-  /** When false, edits and blurs start no check. */
-  validateEvent?: boolean
+export interface TimePickerProps extends PickerProps {
+  /** Picks a start and an end. An end before the start is on the next day. */
+  isRange?: boolean
 }
