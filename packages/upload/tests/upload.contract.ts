@@ -1,17 +1,20 @@
-import { textIn, type Fixture } from '../../../tests/contract/fixture'
+import type { Fixture } from '../../../tests/contract/fixture'
 
 export default [
   {
     component: 'MtUpload',
-    role: 'textbox',
-    empty: '',
+    role: 'group',
+    empty: [],
     samples: [
-      { value: 'ash', posts: ['ash'] },
-      { value: 'oak', posts: ['oak'] },
+      { value: [{ name: 'notes.txt' }], posts: ['notes.txt'] },
+      { value: [{ name: 'plan.pdf' }], posts: ['plan.pdf'] },
     ],
-    keys: [...'ash'],
-    repeats: [' ', 'Backspace'],
-    otherProps: [{ readonly: true }],
-    read: textIn,
+    keys: ['Enter'],
+    clicks: ['.mt-upload__trigger'],
+    picks: ['notes.txt'],
+    comparable: (files) => (files as { name: string }[]).map(({ name }) => ({ name })),
+    otherProps: [{ readonly: true }, { limit: 1 }, { accept: '.pdf' }],
+    read: (root) =>
+      [...root.querySelectorAll('li bdi')].map((each) => ({ name: each.textContent })),
   },
 ] satisfies Fixture[]
