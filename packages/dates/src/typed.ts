@@ -69,6 +69,7 @@ export function readTyped(input: string, kind: Kind, pattern: string, language: 
     .normalize('NFKC')
     .replace(/\p{Nd}/gu, toLatinDigit)
     .replace(/\p{Cf}/gu, '')
+    .replace(/ +/g, ' ')
     .trim()
 
   const exact = readPattern(text, pattern.normalize('NFKC'), language)

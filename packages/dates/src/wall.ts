@@ -21,7 +21,10 @@ export function wallOf([year, month = 1, day = 1, ...time]: number[]): Wall {
 
 /** Year, month from 1, day, hour, minute, second and millisecond. */
 export const partsOf = (wall: Wall): number[] =>
-  new Date(wall).toISOString().slice(0, -1).split(/\b\D/).map(Number)
+  new Date(wall)
+    .toISOString()
+    .match(/^-?\d+|\d+/g)!
+    .map(Number)
 
 /** Nothing for parts that do not exist, such as 30 February. */
 export function exactly(parts: number[]): Wall | undefined {

@@ -22,7 +22,7 @@ it('holds its limits for keys, clicks and typing', async () => {
   )
   const input = screen.getByRole('combobox')
   await user.type(input, '1015')
-  await user.tab()
+  await user.click(document.body)
   expect(input).toHaveAccessibleDescription(/10:15 is not available/)
   await user.clear(input)
   await user.keyboard('{ArrowDown}')
