@@ -29,10 +29,20 @@ function inspect(): void {
 onMounted(inspect)
 onUpdated(inspect)
 
+/** The system's chooser takes focus from the window, but the person has not left the field. */
+function hideBlur(event: FocusEvent): void {
+  if (!document.hasFocus() && event.composedPath().includes(root.value!)) event.stopPropagation()
+}
+
+function open(): void {
+  window.addEventListener('blur', hideBlur, { capture: true, once: true })
+  emit('open')
+}
+
 function onKeydown(event: KeyboardEvent): void {
   if (event.target !== root.value || !['Enter', ' '].includes(event.key)) return
   event.preventDefault()
-  if (!event.repeat) emit('open')
+  if (!event.repeat) open()
 }
 
 defineExpose({ focus: (): void => (findButton() ?? root.value!).focus() })
@@ -54,7 +64,7 @@ defineExpose({ focus: (): void => (findButton() ?? root.value!).focus() })
         : { type: 'button', disabled }
     "
     :aria-label="hasWords || holdsButton ? undefined : fallbackName"
-    @click="emit('open')"
+    @click="open"
     @keydown="onKeydown"
   >
     <slot />

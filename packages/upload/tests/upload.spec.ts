@@ -223,6 +223,23 @@ it('holds back a plain form until its files are there', async () => {
   await until(() => send.mock.calls.length)
 })
 
+it('does not complain while the chooser is open', async () => {
+  render(
+    '<MtFormItem :value="[]" label="CV" required><MtUpload><b>Add</b></MtUpload></MtFormItem>',
+    { MtUpload },
+  )
+  const [opened, trigger] = [jest.spyOn(input(), 'click'), screen.getByRole('button')]
+  await user.tab()
+  await user.keyboard('{Enter}')
+  expect(opened).toHaveBeenCalledTimes(1)
+  jest.spyOn(document, 'hasFocus').mockReturnValueOnce(false)
+  fireEvent.blur(trigger)
+  await settle()
+  expect(screen.queryByText('CV is required')).toBeNull()
+  await user.tab()
+  expect(screen.getByText('CV is required')).toBeVisible()
+})
+
 it('hydrates, and links to no script', async () => {
   const urls = ['/a.pdf', ' java\nscript:alert(1)', 'data:text/html,x', 'http://']
   const files = urls.map((url) => ({ name: 'a\u202efdp.exe', url }))
