@@ -24,7 +24,7 @@ const { picker, attrs } = defineProps<{
   attrs: Record<string, unknown>
 }>()
 
-const { id, rules, control, t, box, entries, isOpen, message, problem, isRevealed } = picker
+const { id, rules, control, t, entries, isOpen, message, problem, isRevealed } = picker
 const { props } = rules
 const inputText = useTexts('input', english)
 const { root, onBox, onKeydown, onButton, clear } = useBoxEvents(picker)
@@ -78,7 +78,7 @@ function posted(end: number): string {
 <template>
   <div class="mt-dates" v-bind="rootAttrsWithClick(attrs)" :data-size="control.size" v-on="root">
     <div
-      ref="box"
+      :ref="picker.box"
       class="mt-dates__box"
       :data-tone="toneOf(ownMessage ? 'error' : control.status)"
       v-bind="groupAttrs()"

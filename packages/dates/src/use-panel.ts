@@ -1,5 +1,5 @@
-import { controlsIn, dropRepeats, focusFirst, takeEscape, useApart } from '@mortise/utils/internal'
-import { mergeProps, onDeactivated, onMounted, onScopeDispose } from 'vue'
+import { controlsIn, dropRepeats, focusFirst, takeEscape } from '@mortise/utils/internal'
+import { onDeactivated, onMounted, onScopeDispose } from 'vue'
 import type { Picker } from './use-picker'
 
 export interface Panel {
@@ -12,7 +12,6 @@ export interface Panel {
 /** For a component that is rendered while the picker is open. */
 export function usePanel(picker: Picker): Panel {
   const { panel, box, rules, close } = picker
-  const apart = useApart()
   const listening = new AbortController()
   const { signal } = listening
 
@@ -39,24 +38,25 @@ export function usePanel(picker: Picker): Panel {
   }
 
   function onClick(event: MouseEvent): void {
+    // Or it would also be a click on the row or card that holds the picker.
+    event.stopPropagation()
     // A `<label>` around the picker would click its input, and open the panel again.
     if (!(event.target as Element).closest('a,select')) event.preventDefault()
   }
 
   return {
-    attrs: () =>
-      mergeProps(apart, {
-        id: picker.id,
-        class: ['mt-popup mt-dates__panel', rules.props.popperClass],
-        popover: 'manual',
-        role: 'dialog',
-        tabindex: -1,
-        'aria-label': picker.t(rules.kind === 'time' ? 'chooseTime' : 'chooseDate'),
-        'data-floats': '',
-        'data-tone': 'primary',
-        onKeydown,
-        onClick,
-      }),
+    attrs: () => ({
+      id: picker.id,
+      class: ['mt-popup mt-dates__panel', rules.props.popperClass],
+      popover: 'manual',
+      role: 'dialog',
+      tabindex: -1,
+      'aria-label': picker.t(rules.kind === 'time' ? 'chooseTime' : 'chooseDate'),
+      'data-floats': '',
+      'data-tone': 'primary',
+      onKeydown,
+      onClick,
+    }),
     finish() {
       close()
       dropRepeats()
