@@ -1,3 +1,4 @@
+import { blockNativeForm } from '@mortise/utils/internal'
 import { computed, shallowRef, watchPostEffect, type ComputedRef, type Ref } from 'vue'
 
 interface OwnProblem {
@@ -6,10 +7,7 @@ interface OwnProblem {
   reveal(): void
 }
 
-/**
- * Does a form item's work where there is none, and blocks the submit of a native form, with or
- * without `novalidate`. An `MtForm` asks its controls by itself.
- */
+/** Does a form item's work where there is none. */
 export function useOwnProblem(
   root: Ref<HTMLElement | undefined>,
   problem: Ref<string | undefined>,
@@ -23,25 +21,9 @@ export function useOwnProblem(
     const input = root.value?.querySelector('input')
     if (!input) return
 
-    const form = input.form?.matches('.mt-form') ? null : input.form
-    function block(event: SubmitEvent): void {
-      if (inField() || event.target !== form || event.submitter?.hasAttribute('formnovalidate'))
-        return
-      event.preventDefault()
-      event.stopImmediatePropagation()
-      reveal()
-      input!.focus()
-    }
-    const listening = new AbortController()
-    const { signal } = listening
-    input.setCustomValidity(problem.value)
-    for (const type of ['blur', 'invalid']) input.addEventListener(type, reveal, { signal })
-    form?.addEventListener('submit', block, { signal, capture: true })
-    form?.addEventListener('reset', discard, { signal })
-    onCleanup(() => {
-      input.setCustomValidity('')
-      listening.abort()
-    })
+    onCleanup(blockNativeForm(input, { message: problem.value, inField, reveal, discard }))
+    input.addEventListener('blur', reveal)
+    onCleanup(() => input.removeEventListener('blur', reveal))
   })
 
   return {

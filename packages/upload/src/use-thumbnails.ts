@@ -1,5 +1,5 @@
 import { onMounted, onScopeDispose, shallowReactive, watch } from 'vue'
-import { isAccepted } from './file-facts'
+import { isAccepted } from '@mortise/files/internal'
 import type { UploadFiles } from './types'
 
 /** Object URLs for picked pictures. They stay out of the model, where they would be submitted. */

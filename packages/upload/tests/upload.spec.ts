@@ -7,7 +7,6 @@ import {
 } from '@mortise/upload'
 import { defineBuiltInRules, fileCount, fileSize, fileType, validate } from '@mortise/validator'
 import { fireEvent } from '@testing-library/dom'
-import { readFileSync } from 'node:fs'
 import type { ServerResponse } from 'node:http'
 import { ref } from 'vue'
 import { deferred, hydrate, render, screen, settle, user } from '../../../tests/support/render'
@@ -254,9 +253,6 @@ it('hydrates, and links to no script', async () => {
 })
 
 it('has rules that judge plain objects as the control judges files', async () => {
-  const code = (id: string) =>
-    readFileSync(`packages/${id}/src/file-facts.ts`, 'utf8').replace(/.*/, '')
-  expect(code('upload')).toBe(code('validator'))
   const scope = {}
   defineBuiltInRules(scope)
   const csv = { name: 'A.CSV', type: 'application/vnd.ms-excel', size: 3e6 }

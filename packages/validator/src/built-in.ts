@@ -1,7 +1,7 @@
 // Each is an import of its own, so an app that uses none of them ships none of them.
 import { namedRules as english } from '@mortise/locale/texts'
 import type { ResolvedRule } from './engine-types'
-import { formatSize, isAccepted } from './file-facts'
+import { formatSize, isAccepted } from '@mortise/files/internal'
 import { alignPath, getChild, getPath, isObject } from './path'
 import { defineRule, findRule } from './registry'
 import type { Rule, Validator } from './types'

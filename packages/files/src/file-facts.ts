@@ -1,4 +1,3 @@
-// The upload has the same, as a control may not import this package. A test holds the two together.
 import { languageTag } from '@mortise/locale/internal'
 
 /** For a file that has no type, or whose type depends on what is installed, as a CSV's does. */
