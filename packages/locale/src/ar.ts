@@ -242,6 +242,42 @@ const locale: CompleteLocale = {
     single: 'أضف ملفًا واحدًا في كل مرة',
     folder: '{name} مجلد. أضف الملفات التي بداخله',
   },
+  slider: {
+    start: 'الحد الأدنى',
+    end: 'الحد الأقصى',
+    empty: 'غير محدد',
+  },
+  rate: {
+    empty: 'بلا تقييم',
+    score: '{value} من {max}',
+    veryPoor: 'سيئ جدًا',
+    poor: 'سيئ',
+    fair: 'مقبول',
+    good: 'جيد',
+    excellent: 'ممتاز',
+  },
+  inputOtp: {
+    digits: 'أدخل أرقامًا فقط',
+    letters: 'أدخل حروفًا لاتينية فقط',
+    alphanumeric: 'أدخل أرقامًا وحروفًا لاتينية فقط',
+    tooLong: 'هذا أطول من الرمز',
+  },
+  autocomplete: {
+    list: 'الاقتراحات',
+    count: 'الاقتراحات: {count}',
+    failed: 'تعذّر تحميل الاقتراحات',
+  },
+  colorPicker: {
+    choose: 'اختيار لون',
+    hue: 'درجة اللون',
+    saturation: 'التشبع',
+    brightness: 'السطوع',
+    alpha: 'العتامة',
+    unreadable: 'أدخل لونًا مثل ⁦{example}⁩',
+  },
+  tree: {
+    failed: 'تعذّر التحميل',
+  },
   wizard: {
     back: 'السابق',
     next: 'التالي',

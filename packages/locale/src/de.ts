@@ -190,6 +190,42 @@ const locale: CompleteLocale = {
     single: 'Dateien einzeln hinzufügen',
     folder: '{name} ist ein Ordner. Die Dateien darin hinzufügen',
   },
+  slider: {
+    start: 'Minimum',
+    end: 'Maximum',
+    empty: 'Nicht festgelegt',
+  },
+  rate: {
+    empty: 'Nicht bewertet',
+    score: '{value} von {max}',
+    veryPoor: 'Sehr schlecht',
+    poor: 'Schlecht',
+    fair: 'Mittelmäßig',
+    good: 'Gut',
+    excellent: 'Ausgezeichnet',
+  },
+  inputOtp: {
+    digits: 'Bitte nur Ziffern eingeben',
+    letters: 'Bitte nur Buchstaben von A bis Z eingeben',
+    alphanumeric: 'Bitte nur Ziffern und Buchstaben von A bis Z eingeben',
+    tooLong: 'Das ist länger als der Code',
+  },
+  autocomplete: {
+    list: 'Vorschläge',
+    count: 'Vorschläge: {count}',
+    failed: 'Die Vorschläge konnten nicht geladen werden',
+  },
+  colorPicker: {
+    choose: 'Farbe wählen',
+    hue: 'Farbton',
+    saturation: 'Sättigung',
+    brightness: 'Helligkeit',
+    alpha: 'Deckkraft',
+    unreadable: 'Bitte eine Farbe wie {example} eingeben',
+  },
+  tree: {
+    failed: 'Laden fehlgeschlagen',
+  },
   wizard: {
     back: 'Zurück',
     next: 'Weiter',

@@ -202,6 +202,42 @@ const locale: CompleteLocale = {
     single: 'Añade los archivos de uno en uno',
     folder: '{name} es una carpeta. Añade los archivos que contiene',
   },
+  slider: {
+    start: 'Mínimo',
+    end: 'Máximo',
+    empty: 'Sin definir',
+  },
+  rate: {
+    empty: 'Sin valorar',
+    score: '{value} de {max}',
+    veryPoor: 'Muy malo',
+    poor: 'Malo',
+    fair: 'Regular',
+    good: 'Bueno',
+    excellent: 'Excelente',
+  },
+  inputOtp: {
+    digits: 'Escribe solo dígitos',
+    letters: 'Escribe solo letras de la A a la Z',
+    alphanumeric: 'Escribe solo dígitos y letras de la A a la Z',
+    tooLong: 'Es más largo que el código',
+  },
+  autocomplete: {
+    list: 'Sugerencias',
+    count: 'Sugerencias: {count}',
+    failed: 'No se pudieron cargar las sugerencias',
+  },
+  colorPicker: {
+    choose: 'Elegir un color',
+    hue: 'Tono',
+    saturation: 'Saturación',
+    brightness: 'Brillo',
+    alpha: 'Opacidad',
+    unreadable: 'Escribe un color como {example}',
+  },
+  tree: {
+    failed: 'No se pudo cargar',
+  },
   wizard: {
     back: 'Atrás',
     next: 'Siguiente',

@@ -202,6 +202,42 @@ const locale: CompleteLocale = {
     single: 'Ajoutez un seul fichier à la fois',
     folder: '{name} est un dossier. Ajoutez les fichiers qu’il contient',
   },
+  slider: {
+    start: 'Minimum',
+    end: 'Maximum',
+    empty: 'Non défini',
+  },
+  rate: {
+    empty: 'Non noté',
+    score: '{value} sur {max}',
+    veryPoor: 'Très mauvais',
+    poor: 'Mauvais',
+    fair: 'Moyen',
+    good: 'Bon',
+    excellent: 'Excellent',
+  },
+  inputOtp: {
+    digits: 'Saisissez uniquement des chiffres',
+    letters: 'Saisissez uniquement des lettres de A à Z',
+    alphanumeric: 'Saisissez uniquement des chiffres et des lettres de A à Z',
+    tooLong: 'C’est plus long que le code',
+  },
+  autocomplete: {
+    list: 'Suggestions',
+    count: 'Suggestions : {count}',
+    failed: 'Impossible de charger les suggestions',
+  },
+  colorPicker: {
+    choose: 'Choisir une couleur',
+    hue: 'Teinte',
+    saturation: 'Saturation',
+    brightness: 'Luminosité',
+    alpha: 'Opacité',
+    unreadable: 'Saisissez une couleur comme {example}',
+  },
+  tree: {
+    failed: 'Échec du chargement',
+  },
   wizard: {
     back: 'Retour',
     next: 'Suivant',

@@ -172,6 +172,42 @@ const locale: CompleteLocale = {
     single: 'ファイルは1件ずつ追加してください',
     folder: '{name}はフォルダーです。中のファイルを追加してください',
   },
+  slider: {
+    start: '最小値',
+    end: '最大値',
+    empty: '未設定',
+  },
+  rate: {
+    empty: '未評価',
+    score: '{max}点中{value}点',
+    veryPoor: 'とても悪い',
+    poor: '悪い',
+    fair: '普通',
+    good: '良い',
+    excellent: 'とても良い',
+  },
+  inputOtp: {
+    digits: '数字のみを入力してください',
+    letters: '英字のみを入力してください',
+    alphanumeric: '英数字のみを入力してください',
+    tooLong: 'コードの桁数を超えています',
+  },
+  autocomplete: {
+    list: '候補',
+    count: '候補{count}件',
+    failed: '候補を読み込めませんでした',
+  },
+  colorPicker: {
+    choose: '色を選択',
+    hue: '色相',
+    saturation: '彩度',
+    brightness: '明度',
+    alpha: '不透明度',
+    unreadable: '{example}のような色を入力してください',
+  },
+  tree: {
+    failed: '読み込めませんでした',
+  },
   wizard: {
     back: '戻る',
     next: '次へ',

@@ -172,6 +172,42 @@ const locale: CompleteLocale = {
     single: '파일을 한 번에 하나씩 추가하세요',
     folder: '{name}: 폴더입니다. 안에 있는 파일을 추가하세요',
   },
+  slider: {
+    start: '최솟값',
+    end: '최댓값',
+    empty: '설정되지 않음',
+  },
+  rate: {
+    empty: '평가 없음',
+    score: '{max}점 만점에 {value}점',
+    veryPoor: '매우 나쁨',
+    poor: '나쁨',
+    fair: '보통',
+    good: '좋음',
+    excellent: '매우 좋음',
+  },
+  inputOtp: {
+    digits: '숫자만 입력하세요',
+    letters: '영문자만 입력하세요',
+    alphanumeric: '영문자와 숫자만 입력하세요',
+    tooLong: '코드 길이를 초과했습니다',
+  },
+  autocomplete: {
+    list: '추천 항목',
+    count: '추천 항목 {count}개',
+    failed: '추천 항목을 불러오지 못했습니다',
+  },
+  colorPicker: {
+    choose: '색상 선택',
+    hue: '색조',
+    saturation: '채도',
+    brightness: '명도',
+    alpha: '불투명도',
+    unreadable: '{example} 형식으로 색상을 입력하세요',
+  },
+  tree: {
+    failed: '불러오지 못했습니다',
+  },
   wizard: {
     back: '이전',
     next: '다음',

@@ -202,6 +202,42 @@ const locale: CompleteLocale = {
     single: 'Adicione um arquivo por vez',
     folder: '{name} é uma pasta. Adicione os arquivos dela',
   },
+  slider: {
+    start: 'Mínimo',
+    end: 'Máximo',
+    empty: 'Não definido',
+  },
+  rate: {
+    empty: 'Sem avaliação',
+    score: '{value} de {max}',
+    veryPoor: 'Muito ruim',
+    poor: 'Ruim',
+    fair: 'Regular',
+    good: 'Bom',
+    excellent: 'Excelente',
+  },
+  inputOtp: {
+    digits: 'Digite apenas números',
+    letters: 'Digite apenas letras de A a Z',
+    alphanumeric: 'Digite apenas números e letras de A a Z',
+    tooLong: 'Isso é mais longo que o código',
+  },
+  autocomplete: {
+    list: 'Sugestões',
+    count: 'Sugestões: {count}',
+    failed: 'Não foi possível carregar as sugestões',
+  },
+  colorPicker: {
+    choose: 'Escolher uma cor',
+    hue: 'Matiz',
+    saturation: 'Saturação',
+    brightness: 'Brilho',
+    alpha: 'Opacidade',
+    unreadable: 'Digite uma cor como {example}',
+  },
+  tree: {
+    failed: 'Não foi possível carregar',
+  },
   wizard: {
     back: 'Voltar',
     next: 'Avançar',

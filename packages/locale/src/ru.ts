@@ -222,6 +222,42 @@ const locale: CompleteLocale = {
     single: 'Добавляйте файлы по одному',
     folder: '{name} — это папка. Добавьте файлы из неё',
   },
+  slider: {
+    start: 'Минимум',
+    end: 'Максимум',
+    empty: 'Не задано',
+  },
+  rate: {
+    empty: 'Без оценки',
+    score: '{value} из {max}',
+    veryPoor: 'Очень плохо',
+    poor: 'Плохо',
+    fair: 'Нормально',
+    good: 'Хорошо',
+    excellent: 'Отлично',
+  },
+  inputOtp: {
+    digits: 'Введите только цифры',
+    letters: 'Введите только латинские буквы',
+    alphanumeric: 'Введите только цифры и латинские буквы',
+    tooLong: 'Это длиннее, чем код',
+  },
+  autocomplete: {
+    list: 'Подсказки',
+    count: 'Подсказок: {count}',
+    failed: 'Не удалось загрузить подсказки',
+  },
+  colorPicker: {
+    choose: 'Выбрать цвет',
+    hue: 'Тон',
+    saturation: 'Насыщенность',
+    brightness: 'Яркость',
+    alpha: 'Непрозрачность',
+    unreadable: 'Введите цвет, например {example}',
+  },
+  tree: {
+    failed: 'Не удалось загрузить',
+  },
   wizard: {
     back: 'Назад',
     next: 'Далее',

@@ -210,6 +210,48 @@ export const upload = {
   folder: '{name} is a folder. Add the files inside it',
 }
 
+export const slider = {
+  start: 'Minimum',
+  end: 'Maximum',
+  empty: 'Not set',
+}
+
+export const rate = {
+  empty: 'Not rated',
+  score: '{value} out of {max}',
+  veryPoor: 'Very poor',
+  poor: 'Poor',
+  fair: 'Fair',
+  good: 'Good',
+  excellent: 'Excellent',
+}
+
+export const inputOtp = {
+  digits: 'Enter digits only',
+  letters: 'Enter letters from A to Z only',
+  alphanumeric: 'Enter digits and letters from A to Z only',
+  tooLong: 'That is longer than the code',
+}
+
+export const autocomplete = {
+  list: 'Suggestions',
+  count: 'Suggestions: {count}',
+  failed: 'The suggestions could not be loaded',
+}
+
+export const colorPicker = {
+  choose: 'Choose a colour',
+  hue: 'Hue',
+  saturation: 'Saturation',
+  brightness: 'Brightness',
+  alpha: 'Opacity',
+  unreadable: 'Enter a colour such as {example}',
+}
+
+export const tree = {
+  failed: 'Could not be loaded',
+}
+
 export const wizard = {
   back: 'Back',
   next: 'Next',

@@ -172,6 +172,42 @@ const locale: CompleteLocale = {
     single: '一次只能添加一个文件',
     folder: '{name} 是文件夹，请添加其中的文件',
   },
+  slider: {
+    start: '最小值',
+    end: '最大值',
+    empty: '未设置',
+  },
+  rate: {
+    empty: '未评分',
+    score: '{value} 分，满分 {max} 分',
+    veryPoor: '很差',
+    poor: '较差',
+    fair: '一般',
+    good: '较好',
+    excellent: '很好',
+  },
+  inputOtp: {
+    digits: '请只输入数字',
+    letters: '请只输入英文字母',
+    alphanumeric: '请只输入数字和英文字母',
+    tooLong: '超出了验证码的长度',
+  },
+  autocomplete: {
+    list: '建议',
+    count: '{count} 条建议',
+    failed: '无法加载建议',
+  },
+  colorPicker: {
+    choose: '选择颜色',
+    hue: '色相',
+    saturation: '饱和度',
+    brightness: '明度',
+    alpha: '不透明度',
+    unreadable: '请输入颜色，例如 {example}',
+  },
+  tree: {
+    failed: '加载失败',
+  },
   wizard: {
     back: '上一步',
     next: '下一步',

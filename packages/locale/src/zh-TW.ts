@@ -172,6 +172,42 @@ const locale: CompleteLocale = {
     single: '一次只能新增一個檔案',
     folder: '{name} 是資料夾，請新增其中的檔案',
   },
+  slider: {
+    start: '最小值',
+    end: '最大值',
+    empty: '未設定',
+  },
+  rate: {
+    empty: '未評分',
+    score: '{value} 分，滿分 {max} 分',
+    veryPoor: '很差',
+    poor: '較差',
+    fair: '普通',
+    good: '良好',
+    excellent: '很好',
+  },
+  inputOtp: {
+    digits: '請只輸入數字',
+    letters: '請只輸入英文字母',
+    alphanumeric: '請只輸入數字和英文字母',
+    tooLong: '超出了驗證碼的長度',
+  },
+  autocomplete: {
+    list: '建議',
+    count: '{count} 則建議',
+    failed: '無法載入建議',
+  },
+  colorPicker: {
+    choose: '選擇顏色',
+    hue: '色相',
+    saturation: '飽和度',
+    brightness: '明度',
+    alpha: '不透明度',
+    unreadable: '請輸入顏色，例如 {example}',
+  },
+  tree: {
+    failed: '載入失敗',
+  },
   wizard: {
     back: '上一步',
     next: '下一步',
