@@ -4,4 +4,4 @@ import Slider from './Slider.vue'
 export const MtSlider: Installable<typeof Slider> = /* @__PURE__ */ withInstall(Slider)
 export default MtSlider
 
-export type { SliderProps } from './types'
+export type { SliderMark, SliderProps, SliderValue } from './types'
