@@ -1,8 +1,7 @@
 import { MtRate } from '@mortise/rate'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default { title: 'Components/Rate', component: MtRate } satisfies Meta<typeof MtRate>
 
-export const Playground: StoryObj<typeof MtRate> = { args: { 'aria-label': 'Rate' } as object }
-export const Sizes = example('rate/Sizes')
+export const Review = example('rate/Review')
