@@ -1,12 +1,7 @@
 import { MtInputOtp } from '@mortise/input-otp'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Input otp', component: MtInputOtp } satisfies Meta<
-  typeof MtInputOtp
->
+export default { title: 'Components/Input OTP', component: MtInputOtp } satisfies Meta
 
-export const Playground: StoryObj<typeof MtInputOtp> = {
-  args: { 'aria-label': 'Input otp' } as object,
-}
-export const Sizes = example('input-otp/Sizes')
+export const Codes = example('input-otp/Codes', 'Paste `123 456`, or a whole text message.')
