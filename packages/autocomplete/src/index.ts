@@ -5,4 +5,4 @@ export const MtAutocomplete: Installable<typeof Autocomplete> =
   /* @__PURE__ */ withInstall(Autocomplete)
 export default MtAutocomplete
 
-export type { AutocompleteProps } from './types'
+export type { AutocompleteFetch, AutocompleteItem, AutocompleteProps } from './types'

@@ -1,12 +1,11 @@
+import type { Meta } from '@storybook/vue3'
 import { MtAutocomplete } from '@mortise/autocomplete'
-import type { Meta, StoryObj } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Autocomplete', component: MtAutocomplete } satisfies Meta<
-  typeof MtAutocomplete
->
+// Storybook's type knows no generic component.
+export default {
+  title: 'Components/Autocomplete',
+  component: MtAutocomplete as object,
+} satisfies Meta
 
-export const Playground: StoryObj<typeof MtAutocomplete> = {
-  args: { 'aria-label': 'Autocomplete' } as object,
-}
-export const Sizes = example('autocomplete/Sizes')
+export const Trip = example('autocomplete/Trip', 'Type `!` as the airport to see a failure.')
