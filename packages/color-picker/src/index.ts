@@ -5,4 +5,4 @@ export const MtColorPicker: Installable<typeof ColorPicker> =
   /* @__PURE__ */ withInstall(ColorPicker)
 export default MtColorPicker
 
-export type { ColorPickerProps } from './types'
+export type { ColorFormat, ColorPickerProps } from './types'
