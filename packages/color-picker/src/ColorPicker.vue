@@ -10,13 +10,13 @@ import {
   provideStatus,
   rootAttrsWithClick,
   withoutClick,
+  useOwnProblem,
 } from '@mortise/utils/internal'
 import { computed, nextTick, onDeactivated, shallowRef, useAttrs, useId, watch } from 'vue'
 import { parseColor, toCss } from './color'
 import Panel from './Panel.vue'
 import type { ColorPickerProps } from './types'
 import { useColor } from './use-color'
-import { useOwnProblem } from './use-own-problem'
 
 defineOptions({ name: 'MtColorPicker', inheritAttrs: false })
 

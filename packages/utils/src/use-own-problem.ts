@@ -1,5 +1,5 @@
-import { blockNativeForm } from '@mortise/utils/internal'
 import { computed, shallowRef, watchPostEffect, type ComputedRef, type Ref } from 'vue'
+import { blockNativeForm } from './native-problem'
 
 interface OwnProblem {
   /** The problem, once focus has left or a submit was tried. */
