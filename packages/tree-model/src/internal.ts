@@ -1,2 +1,15 @@
 // Shared between Mortise's packages. Not for apps.
-export {}
+export { pathId } from './build'
+export * from './checks'
+export { foldLabel } from './filter'
+export * from './keys'
+export { default as ListNote } from './ListNote.vue'
+export * from './model'
+export * from './node'
+export { default as NodeList } from './NodeList.vue'
+export { default as NodeRetry } from './NodeRetry.vue'
+export { default as PickerField } from './PickerField.vue'
+export { default as TreeRows } from './TreeRows.vue'
+export type * from './types'
+export * from './use-loading'
+export * from './use-picker'
