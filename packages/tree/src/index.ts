@@ -4,4 +4,5 @@ import Tree from './Tree.vue'
 export const MtTree: Installable<typeof Tree> = /* @__PURE__ */ withInstall(Tree)
 export default MtTree
 
-export type { TreeProps } from './types'
+export type { TreeFields, TreeKey, TreeLoad, TreeNode } from '@mortise/tree-model/internal'
+export type { TreeChecked, TreeInstance, TreeProps } from './types'
