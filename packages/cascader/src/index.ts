@@ -4,4 +4,4 @@ import Cascader from './Cascader.vue'
 export const MtCascader: Installable<typeof Cascader> = /* @__PURE__ */ withInstall(Cascader)
 export default MtCascader
 
-export type { CascaderProps } from './types'
+export type { CascaderConfig, CascaderInstance, CascaderNode, CascaderProps } from './types'

@@ -1,12 +1,7 @@
 import { MtCascader } from '@mortise/cascader'
-import type { Meta, StoryObj } from '@storybook/vue3'
+import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Cascader', component: MtCascader } satisfies Meta<
-  typeof MtCascader
->
+export default { title: 'Components/Cascader', component: MtCascader as object } satisfies Meta
 
-export const Playground: StoryObj<typeof MtCascader> = {
-  args: { 'aria-label': 'Cascader' } as object,
-}
-export const Sizes = example('cascader/Sizes')
+export const Regions = example('cascader/Regions', 'Over 3,000 provinces, cities and districts.')
