@@ -116,8 +116,11 @@ function textAttrs(): object {
     spellcheck: false,
     onFocus: () => (isOpen.value = false),
     onBlur: commit,
-    onKeydown({ key, isComposing }: KeyboardEvent) {
-      if (key === 'ArrowDown' && !isComposing) show()
+    onKeydown(event: KeyboardEvent) {
+      if (event.key !== 'ArrowDown' || event.isComposing) return
+      // Firefox would go on to apply the key to the slider that now gets focus.
+      event.preventDefault()
+      show()
     },
   })
 }

@@ -1,4 +1,4 @@
-import { dropRepeats } from '@mortise/utils/internal'
+import { dropRepeats, isTab } from '@mortise/utils/internal'
 import type { Picker } from './use-picker'
 
 interface BoxEvents {
@@ -67,7 +67,7 @@ export function useBoxEvents(picker: Picker): BoxEvents {
         }
         close()
         picker.commit()
-      } else if (key === 'Tab') {
+      } else if (isTab(event)) {
         if (!event.shiftKey && end === rules.ends.at(-1)) close()
       } else if (/^(Backspace|Delete)$/.test(key) && !props.editable && props.clearable) {
         if (!event.repeat) clear()

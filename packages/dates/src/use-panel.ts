@@ -1,4 +1,4 @@
-import { controlsIn, dropRepeats, focusFirst, takeEscape } from '@mortise/utils/internal'
+import { controlsIn, dropRepeats, focusFirst, takeEscape, isTab } from '@mortise/utils/internal'
 import { onDeactivated, onMounted, onScopeDispose } from 'vue'
 import type { Picker } from './use-picker'
 
@@ -29,7 +29,7 @@ export function usePanel(picker: Picker): Panel {
   onScopeDispose(() => listening.abort())
 
   function onKeydown(event: KeyboardEvent): void {
-    if (event.key !== 'Tab') return
+    if (!isTab(event)) return
     const controls = controlsIn(panel.value!)
     if (event.shiftKey) controls.reverse()
     const at = controls.indexOf(event.target as HTMLElement) + 1
