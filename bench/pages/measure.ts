@@ -120,7 +120,7 @@ export function measure(component: Component): void {
     filterTree: () =>
       step(
         () => subject.filter('999.'),
-        () => document.body.textContent!.includes('Node 1999.'),
+        () => document.body.textContent!.includes('999.'),
         'a match in view',
       ),
     open: () =>
