@@ -2,7 +2,6 @@
 import { ArrowDown, ArrowUp, Pencil, Plus, Trash } from '@lucide/vue'
 import {
   MtButton,
-  MtDatePicker,
   MtFieldArray,
   MtForm,
   MtFormItem,
@@ -120,7 +119,9 @@ async function discard(): Promise<void> {
         <MtFormItem prop="customer" label="Customer">
           <MtSelect v-model="model.customer" :options="customers" filterable />
         </MtFormItem>
-        <MtFormItem prop="due" label="Due date"><MtDatePicker v-model="model.due" /></MtFormItem>
+        <MtFormItem prop="due" label="Due date"
+          ><MtInput v-model="model.due" type="date"
+        /></MtFormItem>
       </div>
 
       <MtFieldArray prop="lines" label="Lines">

@@ -1,2 +1,0 @@
-// Shared between Mortise's packages. Not for apps.
-export * from './file-facts'
