@@ -1,5 +1,5 @@
 import { useAnchored } from '@mortise/popup/internal'
-import { focusPath } from '@mortise/utils/internal'
+import { hasFocusIn } from '@mortise/utils/internal'
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import type { MenuState } from './context'
 import { isRightToLeft } from './keys'
@@ -79,7 +79,7 @@ export function useFlyout(menu: MenuState, parts: SubMenuParts): Flyout {
   watch(isOpen, (opened) => {
     if (opened) return
     wasOpenedByHover = false
-    if (focusPath().some((each) => panel.value?.contains(each))) button.value?.focus()
+    if (hasFocusIn(panel.value)) button.value?.focus()
   })
 
   function onHover(event: PointerEvent, delay: number | undefined, action: () => void): void {

@@ -1,4 +1,4 @@
-import { byPosition, focusPath } from '@mortise/utils/internal'
+import { byPosition, hasFocusIn } from '@mortise/utils/internal'
 import type { Binding } from './binding'
 
 const FOCUSABLE =
@@ -43,7 +43,4 @@ export function focusField(binding: Binding | undefined): void {
   scrollToField(binding)
 }
 
-export function holdsFocus({ source }: Binding): boolean {
-  const element = source.element()
-  return focusPath().some((focused) => element?.contains(focused))
-}
+export const holdsFocus = ({ source }: Binding): boolean => hasFocusIn(source.element())
