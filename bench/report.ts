@@ -13,6 +13,18 @@ const OVERLAY_ROWS = [
   { run: 'tooltips', key: 'heap', title: 'Their heap, MB' },
 ]
 
+export const PICKER_LIBRARIES = ['Mortise', 'Element Plus', 'Naive UI']
+
+const TREE_ROWS = [
+  { run: 'tree', key: 'mount.all', title: 'Open a tree of 10,000 nodes, ms' },
+  { run: 'tree', key: 'checkAll.all', title: 'Check them all, ms' },
+  { run: 'tree', key: 'filterTree.all', title: 'Filter them, ms' },
+]
+const PICKER_ROWS = [
+  { run: 'dates', key: 'mount.all', title: 'Mount 200 closed date pickers, ms' },
+  ...TREE_ROWS,
+]
+
 const ROWS = [
   { key: 'mount', title: 'Mount, ms' },
   { key: 'check', title: 'Check all and show 1,000 errors, ms' },
@@ -25,6 +37,8 @@ export interface Results {
   timings: Record<string, Timings>
   sizes: Sizes
   parts: Sizes
+  /** What a date picker adds to the login form. */
+  datePickers: Sizes
   machine: string
 }
 
@@ -36,7 +50,7 @@ const figure = (value: number): string =>
 const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 
-export function toMarkdown({ timings, sizes, parts, machine }: Results): string {
+export function toMarkdown({ timings, sizes, parts, datePickers, machine }: Results): string {
   const own = timings.Mortise
   const peers = ROWS.map(({ key, title }) => {
     const share = own[key] / Math.min(...PEERS.map((name) => timings[name][key]))
@@ -47,6 +61,28 @@ export function toMarkdown({ timings, sizes, parts, machine }: Results): string 
     const values = OVERLAY_LIBRARIES.map((name) => timings[`${name} ${run}`][key])
     return [title, ...values.map(figure), (values[0] / Math.min(...values.slice(1, -1))).toFixed(2)]
   })
+  const besidePeers = (title: string, [own, ...others]: number[]): string[] => [
+    title,
+    ...[own, ...others].map(figure),
+    (own / Math.min(...others)).toFixed(2),
+  ]
+  const pickers = PICKER_ROWS.map(({ run, key, title }) =>
+    besidePeers(
+      title,
+      PICKER_LIBRARIES.map((name) => timings[`${name} ${run}`][key]),
+    ),
+  )
+  pickers.push(
+    besidePeers(
+      'A date picker adds, kB',
+      PICKER_LIBRARIES.map((name) => datePickers[name]),
+    ),
+  )
+  const treeGrowth = TREE_ROWS.map(({ key, title }) => [
+    title.replace('10,000', '100,000'),
+    figure(timings.largeTree[key]),
+    (timings.largeTree[key] / timings['Mortise tree'][key]).toFixed(1),
+  ])
   const growth = ['mount', 'check', 'reset', 'unmount', 'keystroke'].map((key) => [
     key,
     figure(own[key]),
@@ -68,6 +104,8 @@ export function toMarkdown({ timings, sizes, parts, machine }: Results): string 
     '![The tables below as bars](images/benchmark.svg)',
     table(['1,000 fields', ...LIBRARIES, 'Of the best peer', 'Times plain Vue'], peers),
     table(['With style, layout and paint', ...OVERLAY_LIBRARIES, 'Of the best peer'], overlays),
+    table(['With style, layout and paint', ...PICKER_LIBRARIES, 'Of the best peer'], pickers),
+    table(['Mortise', 'ms', 'Times 10,000 nodes'], treeGrowth),
     table(
       ['', ...Object.keys(sizes)],
       [['Login form, kB', ...Object.values(sizes).map((size) => size.toFixed(1))]],

@@ -4,7 +4,15 @@ import { cpus, totalmem, type } from 'node:os'
 import { parseArgs } from 'node:util'
 import { formatted } from '../scripts/write'
 import { buildPage, startRunner, type Timings } from './browser'
-import { FLOOR, OVERLAY_LIBRARIES, toChart, toHeadline, toMarkdown, type Results } from './report'
+import {
+  FLOOR,
+  OVERLAY_LIBRARIES,
+  PICKER_LIBRARIES,
+  toChart,
+  toHeadline,
+  toMarkdown,
+  type Results,
+} from './report'
 import { measureSizes } from './sizes'
 
 const { values: args } = parseArgs({
@@ -31,10 +39,16 @@ for (const library of OVERLAY_LIBRARIES) {
   RUNS[`${library} dialog`] = [`overlays/${page}Dialog`, 10_000, ['openDialog', 'closeDialog']]
   RUNS[`${library} tooltips`] = [`overlays/${page}Tooltips`, 1000, []]
 }
+for (const library of PICKER_LIBRARIES) {
+  const [page] = RUNS[library]
+  RUNS[`${library} dates`] = [`pickers/${page}Dates`, 200, []]
+  RUNS[`${library} tree`] = [`pickers/${page}Tree`, 10_000, ['checkAll', 'filterTree']]
+}
+RUNS.largeTree = ['pickers/MortiseTree', 100_000, ['checkAll', 'filterTree']]
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]
 
-const { sizes, parts } = await measureSizes()
+const { sizes, parts, datePickers } = await measureSizes()
 for (const page of new Set(Object.values(RUNS).map(([name]) => name))) await buildPage(page)
 
 const runner = await startRunner()
@@ -61,6 +75,7 @@ const results: Results = {
   timings: Object.fromEntries(Object.entries(samples).map(([name, runs]) => [name, medians(runs)])),
   sizes,
   parts,
+  datePickers,
   machine: `Medians of ${rounds} rounds in Chromium ${runner.version}, on ${type()} with ${cpus().length} cores (${cpus()[0].model}) and ${Math.round(totalmem() / 2 ** 30)} GB. Versions: ${versions.join(', ')}.`,
 }
 console.log(await formatted('results.md', toMarkdown(results)))

@@ -18,6 +18,13 @@ const LOGIN_FORMS = {
   'TanStack Form': `export { useForm } from '@tanstack/vue-form'`,
 }
 
+const DATE_PICKERS = {
+  Mortise: `export { MtDatePicker } from '@mortise/date-picker'; import '@mortise/date-picker/style'`,
+  'Element Plus': `export { ElDatePicker } from 'element-plus'
+    import 'element-plus/es/components/date-picker/style/css'`,
+  'Naive UI': `export { NDatePicker } from 'naive-ui'`,
+}
+
 const CONTROLS = importsOf('input', 'button')
 const ENGINE = `export { useForm } from '@mortise/form'`
 
@@ -39,7 +46,12 @@ async function measure(sources: Record<string, string>): Promise<Sizes> {
   return Object.fromEntries(await Promise.all(sizes))
 }
 
-export const measureSizes = async (): Promise<{ sizes: Sizes; parts: Sizes }> => ({
-  sizes: await measure(LOGIN_FORMS),
-  parts: await measure(PARTS),
-})
+export async function measureSizes(): Promise<Record<'sizes' | 'parts' | 'datePickers', Sizes>> {
+  const [sizes, parts] = [await measure(LOGIN_FORMS), await measure(PARTS)]
+  const datePickers: Sizes = {}
+  for (const [name, source] of Object.entries(DATE_PICKERS)) {
+    const both = `${LOGIN_FORMS[name as keyof typeof DATE_PICKERS]}\n${source}`
+    datePickers[name] = (await sizeOf(both, 'bench')) / 1000 - sizes[name]
+  }
+  return { sizes, parts, datePickers }
+}

@@ -4,6 +4,9 @@ import { createApp, nextTick, type App, type Component } from 'vue'
 interface Subject {
   model: Record<string, string>
   isOpen: boolean
+  filter(text: string): void
+  checkAll(): void
+  checkedCount(): number
   check(): unknown
   reset(): void
   list: { insert(at: number, row: object): void; move(from: number, to: number): void }
@@ -62,7 +65,7 @@ export function measure(component: Component): void {
       app = createApp(component).provide('count', (count = fields))
       return step(
         () => (subject = app.mount('#app') as never),
-        () => !!document.querySelector('input,button'),
+        () => !!document.querySelector('input,button,[role=treeitem],[role=checkbox]'),
         'controls',
       )
     },
@@ -111,6 +114,14 @@ export function measure(component: Component): void {
         () => !inputs()[0]?.checkVisibility(),
         'no dialog',
         600,
+      ),
+    checkAll: () =>
+      step(subject.checkAll, () => subject.checkedCount() === count, 'every node checked'),
+    filterTree: () =>
+      step(
+        () => subject.filter('999.'),
+        () => document.body.textContent!.includes('999.'),
+        'a match in view',
       ),
     open: () =>
       step(

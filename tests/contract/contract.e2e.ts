@@ -171,6 +171,8 @@ for (const fixture of fixtures) {
   for (const mode of MODES) {
     test(`${nameOf(fixture)} keeps the contract in ${mode}`, async ({ page, site }) => {
       test.slow()
+      // With a listener, the system's own chooser never opens.
+      if (fixture.picks) page.on('filechooser', () => {})
       await page.goto(await site(mode))
       expect(await page.evaluate('isProduction')).toBe(mode === 'production')
       const clauses = {

@@ -23,6 +23,10 @@ export interface Fixture {
   samples: [Sample, Sample]
   /** From empty, with focus on the control, to the first sample. */
   keys: string[]
+  /** For a control that takes files: the names of those to pick once `keys` or `clicks` ask. */
+  picks?: string[]
+  /** The part of a model that is compared, where the rest differs each time, as a file's id does. */
+  comparable?(value: unknown): unknown
   /** The same by mouse, where that can be done: selectors to click in turn. */
   clicks?: string[]
   /** From empty to text that is no value, where there can be such. */
@@ -37,6 +41,9 @@ export interface Fixture {
 
 export const nameOf = ({ component, variant }: Fixture): string =>
   variant ? `${component} ${variant}` : component
+
+export const comparableOf = ({ comparable }: Fixture, value: unknown): unknown =>
+  comparable ? comparable(value) : value
 
 export function deepFreeze<T>(value: T): T {
   if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(deepFreeze)

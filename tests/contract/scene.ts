@@ -40,7 +40,20 @@ export class Person {
   /** Tabs to the control first. */
   async press(keys: string[]): Promise<void> {
     await this.page.locator('#before').focus()
-    for (const key of ['Tab', ...keys]) await this.page.keyboard.press(key)
+    await this.#picking(keys === this.fixture.keys, async () => {
+      for (const key of ['Tab', ...keys]) await this.page.keyboard.press(key)
+    })
+  }
+
+  /** Answers the file chooser, which only an enabled control opens. */
+  async #picking(isEntering: boolean, act: () => Promise<void>): Promise<void> {
+    const { picks } = this.fixture
+    if (!picks || !isEntering || (await this.control.locator('[type=file]').isDisabled()))
+      return act()
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), act()])
+    await chooser.setFiles(
+      picks.map((name) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(name) })),
+    )
   }
 
   async hold(key: string, repeats: number): Promise<void> {
@@ -50,7 +63,9 @@ export class Person {
   }
 
   async click(selectors: string[]): Promise<void> {
-    for (const selector of selectors) await this.control.locator(selector).click()
+    await this.#picking(true, async () => {
+      for (const selector of selectors) await this.control.locator(selector).click()
+    })
   }
 
   /** Whether or not anything there takes a click. */

@@ -9,6 +9,7 @@ import {
   toLength,
   useInherited,
   vCssVars,
+  isTab,
 } from '@mortise/utils/internal'
 import { provide, reactive, toRef } from 'vue'
 import { dropdownKey } from './context'
@@ -96,7 +97,7 @@ function onMenuKeydown(event: KeyboardEvent): void {
     (target.closest('.mt-popup') === panel.value && target.matches('[role=menuitem]'))
   if (!isOwn || event.ctrlKey || event.metaKey) return
   // From the trigger, the browser then goes on to what follows it.
-  if (event.key === 'Tab') popup.close()
+  if (isTab(event)) popup.close()
   else if (moveByKey(panel.value!, event)) event.preventDefault()
 }
 

@@ -11,13 +11,13 @@ import {
   provideStatus,
   rootAttrsWithClick,
   withoutClick,
+  useOwnProblem,
 } from '@mortise/utils/internal'
 import { computed, nextTick, onMounted, shallowRef, useAttrs, useId } from 'vue'
 import { notationOf, toPlain } from './notation'
 import { isInSentence } from './sentence'
 import type { InputNumberProps } from './types'
 import { useNumber } from './use-number'
-import { useOwnProblem } from './use-own-problem'
 
 defineOptions({ name: 'MtInputNumber', inheritAttrs: false })
 

@@ -44,6 +44,9 @@ export const rules = {
 }
 
 export const namedRules = {
+  fileType: '{label} takes only these file types: {accept}',
+  fileSize: '{label} takes files of up to {size}',
+  fileCount: '{label} has too many files. The limit is {max}',
   phone: '{label} must be a valid phone number',
   equals: '{label} does not match',
   accepted: '{label} must be accepted',
@@ -164,6 +167,89 @@ export const progress = {
 
 export const link = {
   newTab: 'Opens in a new tab',
+}
+
+export const dates = {
+  unreadableDate: 'Enter a date such as {example}',
+  unreadableTime: 'Enter a time such as {example}',
+  ambiguous: 'Enter it like {example}, so that day and month are clear',
+  min: 'Enter {limit} or later',
+  max: 'Enter {limit} or earlier',
+  unavailable: 'Enter another: {value} is not available',
+  half: 'Enter both a start and an end',
+  order: 'Enter an end that is not before the start',
+  start: 'Start',
+  end: 'End',
+  chooseDate: 'Choose a date',
+  chooseTime: 'Choose a time',
+  chooseEnd: 'Starts {value}. Now choose the end',
+  previousMonth: 'Previous month',
+  nextMonth: 'Next month',
+  previousYear: 'Previous year',
+  nextYear: 'Next year',
+  previousYears: 'Earlier years',
+  nextYears: 'Later years',
+  now: 'Now',
+  nextDay: 'Ends the next day',
+}
+
+export const upload = {
+  choose: 'Choose a file',
+  drop: 'Drop a file here, or choose one',
+  remove: 'Remove {name}',
+  retry: 'Retry',
+  failed: 'Upload failed',
+  blocked: '{name} was not uploaded. Retry or remove it',
+  added: '{name} was added',
+  done: '{name} was uploaded',
+  removed: '{name} was removed',
+  wrongType: '{name} is not one of these types: {accept}',
+  tooLarge: '{name} is larger than {size}',
+  tooMany: 'Too many files. The limit is {count}',
+  single: 'Add one file at a time',
+  folder: '{name} is a folder. Add the files inside it',
+}
+
+export const slider = {
+  start: 'Minimum',
+  end: 'Maximum',
+  empty: 'Not set',
+}
+
+export const rate = {
+  empty: 'Not rated',
+  score: '{value} out of {max}',
+  veryPoor: 'Very poor',
+  poor: 'Poor',
+  fair: 'Fair',
+  good: 'Good',
+  excellent: 'Excellent',
+}
+
+export const inputOtp = {
+  digits: 'Enter digits only',
+  letters: 'Enter letters from A to Z only',
+  alphanumeric: 'Enter digits and letters from A to Z only',
+  tooLong: 'That is longer than the code',
+}
+
+export const autocomplete = {
+  list: 'Suggestions',
+  count: 'Suggestions: {count}',
+  failed: 'The suggestions could not be loaded',
+}
+
+export const colorPicker = {
+  choose: 'Choose a colour',
+  hue: 'Hue',
+  saturation: 'Saturation',
+  brightness: 'Brightness',
+  alpha: 'Opacity',
+  unreadable: 'Enter a colour such as {example}',
+}
+
+export const tree = {
+  failed: 'Could not be loaded',
 }
 
 export const wizard = {

@@ -1,4 +1,4 @@
-import { isModal } from '@mortise/utils/internal'
+import { isModal, isTab } from '@mortise/utils/internal'
 import { keepTabInside } from './tab-ring'
 
 /** `browser`: it is already gone from view, as after the submit of a `method="dialog"` form. */
@@ -36,7 +36,7 @@ export function modalListeners(
       beganOnBackdrop = false
     },
     onKeydown(event: KeyboardEvent) {
-      if (event.key !== 'Tab' || event.defaultPrevented) return
+      if (!isTab(event) || event.defaultPrevented) return
       const dialog = event.currentTarget as HTMLElement
       if (event.composedPath().find(isModal) === dialog) keepTabInside(dialog, event)
     },

@@ -1,13 +1,17 @@
 // Written by `yarn sync` from the workspace. Do not edit.
 import { MtAlert } from '@mortise/alert'
+import { MtAutocomplete } from '@mortise/autocomplete'
 import { MtAvatar } from '@mortise/avatar'
 import { MtBadge } from '@mortise/badge'
 import { MtBreadcrumb, MtBreadcrumbItem } from '@mortise/breadcrumb'
 import { MtButton, MtButtonGroup } from '@mortise/button'
 import { MtCard } from '@mortise/card'
+import { MtCascader } from '@mortise/cascader'
 import { MtCheckbox, MtCheckboxButton, MtCheckboxGroup } from '@mortise/checkbox'
 import { MtCollapse, MtCollapseItem } from '@mortise/collapse'
+import { MtColorPicker } from '@mortise/color-picker'
 import { MtContainer, MtHeader, MtAside, MtMain, MtFooter } from '@mortise/container'
+import { MtDatePicker } from '@mortise/date-picker'
 import { MtDescriptions, MtDescriptionsItem } from '@mortise/descriptions'
 import { MtDialog } from '@mortise/dialog'
 import { MtDivider } from '@mortise/divider'
@@ -21,30 +25,38 @@ import { MtIcon } from '@mortise/icon'
 import { MtImage } from '@mortise/image'
 import { MtInput } from '@mortise/input'
 import { MtInputNumber } from '@mortise/input-number'
+import { MtInputOtp } from '@mortise/input-otp'
 import { MtLink } from '@mortise/link'
 import { MtMenu, MtMenuItem, MtMenuItemGroup, MtSubMenu } from '@mortise/menu'
 import { MtPopconfirm } from '@mortise/popconfirm'
 import { MtPopover } from '@mortise/popover'
 import { MtProgress } from '@mortise/progress'
 import { MtRadio, MtRadioButton, MtRadioGroup } from '@mortise/radio'
+import { MtRate } from '@mortise/rate'
 import { MtRow, MtCol } from '@mortise/row'
 import { MtSchemaForm } from '@mortise/schema-form'
 import { MtScrollbar } from '@mortise/scrollbar'
 import { MtSelect, MtOption, MtOptionGroup } from '@mortise/select'
 import { MtSkeleton, MtSkeletonItem } from '@mortise/skeleton'
+import { MtSlider } from '@mortise/slider'
 import { MtSpace } from '@mortise/space'
 import { MtSteps, MtStep } from '@mortise/steps'
 import { MtSwitch } from '@mortise/switch'
 import { MtTabs, MtTabPane } from '@mortise/tabs'
 import { MtTag } from '@mortise/tag'
 import { MtText } from '@mortise/text'
+import { MtTimePicker } from '@mortise/time-picker'
 import { MtTooltip } from '@mortise/tooltip'
+import { MtTree } from '@mortise/tree'
+import { MtTreeSelect } from '@mortise/tree-select'
+import { MtUpload } from '@mortise/upload'
 import { MtConfigProvider } from '@mortise/utils'
 import { MtWizard, MtWizardStep } from '@mortise/wizard'
 import type { Plugin } from 'vue'
 
 export const components: Plugin[] = [
   MtAlert,
+  MtAutocomplete,
   MtAvatar,
   MtBadge,
   MtBreadcrumb,
@@ -52,16 +64,19 @@ export const components: Plugin[] = [
   MtButton,
   MtButtonGroup,
   MtCard,
+  MtCascader,
   MtCheckbox,
   MtCheckboxButton,
   MtCheckboxGroup,
   MtCollapse,
   MtCollapseItem,
+  MtColorPicker,
   MtContainer,
   MtHeader,
   MtAside,
   MtMain,
   MtFooter,
+  MtDatePicker,
   MtDescriptions,
   MtDescriptionsItem,
   MtDialog,
@@ -81,6 +96,7 @@ export const components: Plugin[] = [
   MtImage,
   MtInput,
   MtInputNumber,
+  MtInputOtp,
   MtLink,
   MtMenu,
   MtMenuItem,
@@ -92,6 +108,7 @@ export const components: Plugin[] = [
   MtRadio,
   MtRadioButton,
   MtRadioGroup,
+  MtRate,
   MtRow,
   MtCol,
   MtSchemaForm,
@@ -101,6 +118,7 @@ export const components: Plugin[] = [
   MtOptionGroup,
   MtSkeleton,
   MtSkeletonItem,
+  MtSlider,
   MtSpace,
   MtSteps,
   MtStep,
@@ -109,7 +127,11 @@ export const components: Plugin[] = [
   MtTabPane,
   MtTag,
   MtText,
+  MtTimePicker,
   MtTooltip,
+  MtTree,
+  MtTreeSelect,
+  MtUpload,
   MtConfigProvider,
   MtWizard,
   MtWizardStep,
@@ -117,6 +139,7 @@ export const components: Plugin[] = [
 
 export interface MortiseComponents {
   MtAlert: typeof MtAlert
+  MtAutocomplete: typeof MtAutocomplete
   MtAvatar: typeof MtAvatar
   MtBadge: typeof MtBadge
   MtBreadcrumb: typeof MtBreadcrumb
@@ -124,16 +147,19 @@ export interface MortiseComponents {
   MtButton: typeof MtButton
   MtButtonGroup: typeof MtButtonGroup
   MtCard: typeof MtCard
+  MtCascader: typeof MtCascader
   MtCheckbox: typeof MtCheckbox
   MtCheckboxButton: typeof MtCheckboxButton
   MtCheckboxGroup: typeof MtCheckboxGroup
   MtCollapse: typeof MtCollapse
   MtCollapseItem: typeof MtCollapseItem
+  MtColorPicker: typeof MtColorPicker
   MtContainer: typeof MtContainer
   MtHeader: typeof MtHeader
   MtAside: typeof MtAside
   MtMain: typeof MtMain
   MtFooter: typeof MtFooter
+  MtDatePicker: typeof MtDatePicker
   MtDescriptions: typeof MtDescriptions
   MtDescriptionsItem: typeof MtDescriptionsItem
   MtDialog: typeof MtDialog
@@ -153,6 +179,7 @@ export interface MortiseComponents {
   MtImage: typeof MtImage
   MtInput: typeof MtInput
   MtInputNumber: typeof MtInputNumber
+  MtInputOtp: typeof MtInputOtp
   MtLink: typeof MtLink
   MtMenu: typeof MtMenu
   MtMenuItem: typeof MtMenuItem
@@ -164,6 +191,7 @@ export interface MortiseComponents {
   MtRadio: typeof MtRadio
   MtRadioButton: typeof MtRadioButton
   MtRadioGroup: typeof MtRadioGroup
+  MtRate: typeof MtRate
   MtRow: typeof MtRow
   MtCol: typeof MtCol
   MtSchemaForm: typeof MtSchemaForm
@@ -173,6 +201,7 @@ export interface MortiseComponents {
   MtOptionGroup: typeof MtOptionGroup
   MtSkeleton: typeof MtSkeleton
   MtSkeletonItem: typeof MtSkeletonItem
+  MtSlider: typeof MtSlider
   MtSpace: typeof MtSpace
   MtSteps: typeof MtSteps
   MtStep: typeof MtStep
@@ -181,7 +210,11 @@ export interface MortiseComponents {
   MtTabPane: typeof MtTabPane
   MtTag: typeof MtTag
   MtText: typeof MtText
+  MtTimePicker: typeof MtTimePicker
   MtTooltip: typeof MtTooltip
+  MtTree: typeof MtTree
+  MtTreeSelect: typeof MtTreeSelect
+  MtUpload: typeof MtUpload
   MtConfigProvider: typeof MtConfigProvider
   MtWizard: typeof MtWizard
   MtWizardStep: typeof MtWizardStep

@@ -8,9 +8,9 @@ import {
   MtForm,
   MtFormItem,
   MtInput,
+  MtInputOtp,
   MtMessage,
   MtSelect,
-  numeric,
   phone,
   useCountdown,
   useForm,
@@ -64,7 +64,7 @@ const form = useForm({
       },
     ],
     phone: ['required', phone(region.value)],
-    code: [{ required: true }, numeric(), { len: 6, message: 'The code has {len} digits' }],
+    code: [{ required: true }, { len: 6, message: 'The code has {len} digits' }],
     password: { required: true, min: signingIn.value ? undefined : 8 },
     again: [
       { required: true, message: 'Repeat the password' },
@@ -142,18 +142,10 @@ async function show(next: keyof typeof screens): Promise<void> {
         </MtInput>
       </MtFormItem>
       <MtFormItem v-if="!signingIn" prop="code" label="Code">
-        <MtInput
-          ref="codeInput"
-          v-model.trim="model.code"
-          inputmode="numeric"
-          autocomplete="one-time-code"
-        >
-          <template #append>
-            <MtButton class="account-send" :loading="sending" :disabled="running" @click="sendCode">
-              {{ running ? `Again in ${remaining} s` : 'Send code' }}
-            </MtButton>
-          </template>
-        </MtInput>
+        <MtInputOtp ref="codeInput" v-model="model.code" class="account-code" />
+        <MtButton class="account-send" :loading="sending" :disabled="running" @click="sendCode">
+          {{ running ? `Again in ${remaining} s` : 'Send code' }}
+        </MtButton>
       </MtFormItem>
       <MtFormItem prop="password" :label="screen === 'reset' ? 'New password' : 'Password'">
         <MtInput
@@ -214,7 +206,13 @@ async function show(next: keyof typeof screens): Promise<void> {
   inline-size: 7.5rem;
 }
 
+.account-code {
+  flex: 1 1 13rem;
+}
+
 .account-send {
+  flex: 1 0 8rem;
+  align-self: start;
   font-variant-numeric: tabular-nums;
 }
 

@@ -2,6 +2,7 @@
 import { ArrowDown, ArrowUp, Pencil, Plus, Trash } from '@lucide/vue'
 import {
   MtButton,
+  MtDatePicker,
   MtFieldArray,
   MtForm,
   MtFormItem,
@@ -119,9 +120,7 @@ async function discard(): Promise<void> {
         <MtFormItem prop="customer" label="Customer">
           <MtSelect v-model="model.customer" :options="customers" filterable />
         </MtFormItem>
-        <MtFormItem prop="due" label="Due date"
-          ><MtInput v-model="model.due" type="date"
-        /></MtFormItem>
+        <MtFormItem prop="due" label="Due date"><MtDatePicker v-model="model.due" /></MtFormItem>
       </div>
 
       <MtFieldArray prop="lines" label="Lines">

@@ -2,7 +2,7 @@
 import * as ui from '@mortise/ui'
 import fc from 'fast-check'
 import { h, ref, shallowReactive, type Component } from 'vue'
-import { deepFreeze, nameOf, type Fixture } from '../../../tests/contract/fixture'
+import { comparableOf, deepFreeze, nameOf, type Fixture } from '../../../tests/contract/fixture'
 import { render, screen, settle, user } from '../../../tests/support/render'
 import { fixtures } from './fixtures'
 
@@ -84,7 +84,7 @@ async function act(
   at: number,
   step: { do: string; keys: number[]; pick: number },
 ) {
-  const { keys, unreadable = keys, otherProps = [], props: usual } = fixtures[at]
+  const { keys, unreadable = keys, otherProps = [], props: usual, picks } = fixtures[at]
   const root = rootOf(at)
   if (step.do === 'type' || step.do === 'enter') {
     if (!root.contains(document.activeElement)) root.querySelector<HTMLElement>(CLICKABLE)!.focus()
@@ -93,6 +93,10 @@ async function act(
         ? step.keys.map((key) => pick(KEYS, key))
         : pick([keys, unreadable], step.pick),
     )
+    if (picks && step.do === 'enter') {
+      const files = picks.map((name) => new File([name], name, { type: 'text/plain' }))
+      await user.upload(root.querySelector<HTMLElement>('[type=file]')!, files)
+    }
   } else if (step.do === 'click')
     await user.click(pick(root.querySelectorAll(CLICKABLE), step.pick))
   else if (step.do === 'props') props[at] = { ...usual, ...pick([...otherProps, {}], step.pick) }
@@ -117,7 +121,7 @@ async function submitAndCompare({ form, sent, read }: Mounted): Promise<boolean>
     return false
   }
   read().forEach((after, at) => {
-    const [fixture, value] = [fixtures[at], sent[0][`f${at}`]]
+    const [fixture, value] = [fixtures[at], comparableOf(fixtures[at], sent[0][`f${at}`])]
     const seen = before[at] === undefined ? after : before[at]
     expect([nameOf(fixture), unordered(value), unordered(after)]).toEqual([
       nameOf(fixture),

@@ -38,3 +38,7 @@ export function focusBeside(leaving: Element): void {
 /** Whether focus is on an element or inside it, in whatever root it stands. */
 export const hasFocusIn = (element: Element | null | undefined): boolean =>
   focusPath().some((focused) => element?.contains(focused))
+
+/** WebKit on Linux has no `key` for Shift+Tab. */
+export const isTab = ({ key, code }: KeyboardEvent): boolean =>
+  key === 'Tab' || (key === 'Unidentified' && code === 'Tab')

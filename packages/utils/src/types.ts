@@ -36,6 +36,11 @@ export interface FormControlOptions {
   reset?: () => void
   /** A reason why the control's text is no value. It shows as an error and blocks submit. */
   problem?: () => string | undefined
+  /**
+   * Gives a promise while a value is on its way, such as an upload, and a check waits for it. It
+   * resolves false if the work was dropped with its record, which ends the check with no verdict.
+   */
+  pending?: () => Promise<boolean | void> | undefined
 }
 
 export interface FormControlAttrs {

@@ -1,7 +1,8 @@
 // Each is an import of its own, so an app that uses none of them ships none of them.
 import { namedRules as english } from '@mortise/locale/texts'
 import type { ResolvedRule } from './engine-types'
-import { alignPath, getChild, getPath } from './path'
+import { formatSize, isAccepted } from '@mortise/files/internal'
+import { alignPath, getChild, getPath, isObject } from './path'
 import { defineRule, findRule } from './registry'
 import type { Rule, Validator } from './types'
 import { isBlank, isSame, clone } from './copying'
@@ -72,9 +73,55 @@ const checkNumeric: Validator = (_rule, value) =>
 export const numeric = (options?: BuiltInOptions): BuiltInRule =>
   builtIn('numeric', checkNumeric, options)
 
-/** Makes the four available by name, for rules that are plain data. A name in use is kept. */
+type FileLike = { name?: string; size?: unknown; type?: string }
+
+/** A value may be one file, or an array or `FileList` of them. */
+const filesIn = (value: unknown): unknown[] =>
+  isBlank(value)
+    ? []
+    : isObject(value) && Symbol.iterator in value
+      ? [...(value as unknown as unknown[])]
+      : [value]
+
+const everyFile = (value: unknown, test: (file: FileLike) => boolean): boolean =>
+  filesIn(value).every((file) => isObject(file) && test(file))
+
+function maxIn(params: Rule['params']): number {
+  const max = Number(params?.max ?? NaN)
+  if (Number.isNaN(max)) throw new TypeError('[Mortise] A file rule needs params.max')
+  return max
+}
+
+const checkFileType: Validator = ({ params }, value) => {
+  if (!params?.accept) throw new TypeError('[Mortise] "fileType" needs params.accept')
+  return everyFile(value, (file) => isAccepted(file, String(params.accept)))
+}
+
+/** Files with one of these extensions or media types, written as for a file input's `accept`. */
+export const fileType = (accept?: string | string[], options?: BuiltInOptions): BuiltInRule =>
+  builtIn('fileType', checkFileType, { params: { accept }, ...options })
+
+const checkFileSize: Validator = ({ params }, value) =>
+  everyFile(value, ({ size }) => Number(size ?? 0) <= maxIn(params))
+
+const wordSize: NonNullable<ResolvedRule['wordParams']> = (params, language) => ({
+  size: formatSize(Number(params?.max), language),
+})
+
+/** Files of at most this many bytes each. One with no `size`, as a stored one may be, passes. */
+export const fileSize = (max?: number, options?: BuiltInOptions): BuiltInRule =>
+  builtIn('fileSize', checkFileSize, { params: { max }, wordParams: wordSize, ...options })
+
+const checkFileCount: Validator = ({ params }, value) => filesIn(value).length <= maxIn(params)
+
+/** At most this many files. */
+export const fileCount = (max?: number, options?: BuiltInOptions): BuiltInRule =>
+  builtIn('fileCount', checkFileCount, { params: { max }, ...options })
+
+/** Makes them all available by name, for rules that are plain data. A name in use is kept. */
 export function defineBuiltInRules(scope?: object): void {
-  for (const [name, create] of Object.entries({ phone, equals, accepted, numeric })) {
+  const all = { phone, equals, accepted, numeric, fileType, fileSize, fileCount }
+  for (const [name, create] of Object.entries(all)) {
     if (!findRule(name, scope)) defineRule(name, create(), scope)
   }
 }

@@ -3,7 +3,7 @@ import { getPath, isObject } from './path'
 
 const RULE_KEYS = `type required pattern min max len enum whitespace fields defaultField options
   transform validator asyncValidator schema message params trigger debounce when dependsOn level
-  name defined text checkBlank`
+  name defined text checkBlank wordParams`
 
 const reported = /* @__PURE__ */ new WeakSet<object>()
 

@@ -9,6 +9,8 @@ export interface ResolvedRule extends Rule {
   defined?: Message
   /** The key of a built-in rule's text in a locale's `namedRules`, and that text in English. */
   text?: [key: string, english: string]
+  /** Placeholders that depend on the language, such as a size with its unit. */
+  wordParams?: (params: Rule['params'], language: string | undefined) => object
   /** A defined rule passes a blank value without looking, unless this is set. */
   checkBlank?: boolean
 }

@@ -1,4 +1,13 @@
-export { accepted, defineBuiltInRules, equals, numeric, phone } from './built-in'
+export {
+  accepted,
+  defineBuiltInRules,
+  equals,
+  fileCount,
+  fileSize,
+  fileType,
+  numeric,
+  phone,
+} from './built-in'
 export type { BuiltInOptions, BuiltInRule, PhoneRegion } from './built-in'
 export type { Path, PathInput, PathValue, RulePath, Values } from './path-types'
 export { defineRule, hasRule, type RuleDefinition } from './registry'

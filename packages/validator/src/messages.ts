@@ -42,6 +42,7 @@ export function describe(
   const all: MessageParams = {
     ...params,
     ...rule.params,
+    ...rule.wordParams?.(rule.params, locale?.name),
     label: label || formatText(fromLocale('field')!),
   }
   for (const name of ['min', 'max', 'len', 'enum'] as const) {

@@ -2,7 +2,7 @@
 import * as ui from '@mortise/ui'
 import css from '@mortise/ui/style.css?inline'
 import { createApp, h, reactive, ref, type App, type Component, type VNode } from 'vue'
-import { deepFreeze, nameOf, type Fixture } from '../fixture'
+import { comparableOf, deepFreeze, nameOf, type Fixture } from '../fixture'
 
 export interface Scene {
   /** The index of the sample to start from. By default it starts empty. */
@@ -34,6 +34,7 @@ function makeStage(inside: Scene['inside']): HTMLElement {
 function mount(name: string, { sample, inside, disabledBy, parent, isNameless }: Scene) {
   const fixture = fixtures.find((each) => nameOf(each) === name)!
   const valueOf = (at?: number) => (at === undefined ? fixture.empty : fixture.samples[at].value)
+  const comparable = (value: unknown) => comparableOf(fixture, value)
   const model = ref({ a: valueOf(sample) })
   const log = reactive({ emitted: [] as unknown[], sent: [] as unknown[] })
 
@@ -81,9 +82,17 @@ function mount(name: string, { sample, inside, disabledBy, parent, isNameless }:
   return {
     swap: (at?: number) => void (model.value = { a: valueOf(at) }),
     state: () => ({
-      ...JSON.parse(JSON.stringify({ ...log, model: model.value.a })),
+      ...JSON.parse(
+        JSON.stringify({
+          emitted: log.emitted.map(comparable),
+          sent: log.sent.map(comparable),
+          model: comparable(model.value.a),
+        }),
+      ),
       shown: fixture.read(stage.querySelector('#control')!, fixture.props ?? {}),
-      posted: [...new FormData(stage.querySelector('form')!).values()],
+      posted: [...new FormData(stage.querySelector('form')!).values()].map((each) =>
+        each instanceof File ? each.name : each,
+      ),
       hasPopup: !!stage.querySelector(':popover-open'),
     }),
   }

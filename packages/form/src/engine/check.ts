@@ -2,6 +2,7 @@ import type { CheckResult, Values } from '@mortise/validator'
 import { applyOutputs, toResult, type Verdict } from '@mortise/validator/internal'
 import { nextTick } from 'vue'
 import { reportUnknownPaths, reportUnusedRules } from './diagnostics'
+import { pendingIn } from './drafts'
 import type { Field } from './field'
 import type { FormEngine } from './form'
 import { issuesOf } from './messages'
@@ -19,9 +20,16 @@ export const unjudged = (values: Values): CheckResult => ({
 
 /** Gives a copy of the model, once the controls have handed over what shows. */
 export async function takeValues(form: FormEngine, selection?: Selection): Promise<Values> {
-  form.drafts.flush(sourcesIn(form, selection))
+  const { signal } = form.checksInFlight
+  const sources = sourcesIn(form, selection)
+  form.drafts.flush(sources)
+  const pending = pendingIn(sources)
+  const isDropped = pending.length && (await Promise.all(pending)).includes(false)
+  // The values would be those of a record that nobody asked to send.
+  if (isDropped && !signal.aborted) form.dropChecks()
   // A change made in this tick may add or remove items.
   await nextTick()
+  if (pending.length && !signal.aborted) return takeValues(form, selection)
   // Also refuses a cycle before any rule meets it.
   return snapshotOf(form.model)
 }

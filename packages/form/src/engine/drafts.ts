@@ -6,6 +6,9 @@ import type { FieldSource } from './source'
 const controlsOf = (sources: FieldSource[]): RegisteredControl[] =>
   sources.flatMap((source) => source.controls())
 
+export const pendingIn = (sources: FieldSource[]): Promise<unknown>[] =>
+  controlsOf(sources).flatMap(({ options }) => options.pending?.() ?? [])
+
 /** What is on the page and not in the model: text that is being composed, or that is no value. */
 export class Drafts {
   readonly native: NativeInputs

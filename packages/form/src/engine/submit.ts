@@ -54,7 +54,9 @@ async function checkAndSend(form: FormEngine): Promise<CheckResult> {
 }
 
 async function sendUnchecked(form: FormEngine, submitter: HTMLElement): Promise<CheckResult> {
+  const { signal } = form.checksInFlight
   const values = await takeValues(form)
+  if (signal.aborted) return unjudged(values)
   // Unreadable input would go out as a blank, so it stops this submit too.
   const unreadable = form.bindings.all().filter(({ problem }) => problem)
   form.lastSubmitFailed.value = unreadable.length > 0

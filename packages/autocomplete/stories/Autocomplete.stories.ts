@@ -1,0 +1,11 @@
+import type { Meta } from '@storybook/vue3'
+import { MtAutocomplete } from '@mortise/autocomplete'
+import { example } from '../../../.storybook/example'
+
+// Storybook's type knows no generic component.
+export default {
+  title: 'Components/Autocomplete',
+  component: MtAutocomplete as object,
+} satisfies Meta
+
+export const Trip = example('autocomplete/Trip', 'Type `!` as the airport to see a failure.')

@@ -1,0 +1,7 @@
+import { MtColorPicker } from '@mortise/color-picker'
+import type { Meta } from '@storybook/vue3'
+import { example } from '../../../.storybook/example'
+
+export default { title: 'Components/Color picker', component: MtColorPicker } satisfies Meta
+
+export const Brand = example('color-picker/Brand', 'Type `teal`, `f80` or `hsl(20 90% 50%)`.')

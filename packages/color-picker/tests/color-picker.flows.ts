@@ -1,0 +1,20 @@
+import { flow } from '../../../tests/flows'
+
+flow('a colour is typed by name, and mixed by keys and a click', async ({ ui }) => {
+  await ui.resize(320, 640)
+  await ui.openStory('components-color-picker--brand')
+  const brand = ui.role('textbox', 'Brand colour')
+  await brand.fill('red')
+  await ui.press('ArrowDown')
+  await ui.role('slider', 'Saturation').has({ focused: true })
+  await brand.has({ value: '#ff0000' })
+  await ui.press('Shift+ArrowDown', 'Tab', 'ArrowRight')
+  await brand.has({ value: '#e60400' })
+  await ui.isAccessible()
+  await ui.hasNoSideScroll()
+  await ui.role('button', '#0b7285').click()
+  await ui.press('Escape')
+  await ui.role('dialog').isGone()
+  await ui.role('button', 'Choose a colour').at(0).has({ focused: true })
+  await brand.has({ value: '#0b7285' })
+})

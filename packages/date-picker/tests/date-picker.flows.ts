@@ -1,0 +1,55 @@
+import { expect, flow } from '../../../tests/flows'
+
+flow(
+  'a day is picked by keys alone, and Escape closes the calendar before its dialog',
+  async ({ ui }) => {
+    const day = (name: string) => ui.role('gridcell', new RegExp(name))
+    const field = ui.role('combobox', /^Delivery/)
+    await ui.openStory('components-date-picker--booking')
+    await ui.press('Tab', 'ArrowDown')
+    await day('March 9,').has({ focused: true })
+    await ui.isAccessible()
+    await ui.press('Home', 'Enter')
+    await day('Sunday, March 8,').has({ focused: true, disabled: true })
+    await ui.press('ArrowUp')
+    await day('March 4,').has({ focused: true })
+    await ui.press('PageDown', 'ArrowDown', 'ArrowLeft', 'Tab')
+    await ui.role('button', 'Previous year').has({ focused: true })
+    await ui.press('Shift+Tab', 'Enter')
+    await field.has({ value: '04/10/2026', focused: true })
+    await field.fill('2/30/2026\n')
+    await ui.text('Enter a date such as 12/31/2026').shows()
+    await field.fill('20260310\n')
+    await ui.css('output').has({ text: expect.stringContaining('"day":"2026-03-10"') })
+
+    await ui.role('button', 'Move delivery').click()
+    await ui.label('New day').click()
+    await ui.role('button', 'March 2026').click()
+    await day('May 2026').click()
+    await day('May 10,').has({ focused: true })
+    await ui.press('Escape')
+    await ui.role('grid').isGone()
+    await ui.label('New day').has({ focused: true })
+  },
+)
+
+flow('a range shows two months, one on a phone, and mirrors in Arabic', async ({ ui }) => {
+  await ui.resize(1000, 700)
+  await ui.openStory('components-date-picker--reports')
+  await ui.label('First day').click()
+  await ui.role('grid').hasCount(2)
+  await ui.role('gridcell', /April 2,/).click()
+  await ui.role('gridcell', /March 30,/).click()
+  await ui.label('Last day').has({ value: '04/02/2026' })
+
+  await ui.resize(320, 640)
+  await ui.openStory('components-date-picker--reports', { locale: 'ar' })
+  await ui.css('[role=combobox]').at(2).click()
+  await ui.role('grid').hasCount(1)
+  await ui.press('ArrowDown')
+  await ui.role('gridcell', /^السبت، 7 مارس/).has({ focused: true })
+  await ui.press('ArrowLeft', 'ArrowLeft', 'Home', 'ArrowLeft')
+  await ui.role('gridcell', /، 8 مارس/).has({ focused: true })
+  await ui.isAccessible()
+  await ui.hasNoSideScroll()
+})

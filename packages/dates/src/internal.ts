@@ -1,0 +1,11 @@
+// Shared between Mortise's packages. Not for apps.
+export * from './clock'
+export { default as DatesField } from './Field.vue'
+export * from './language'
+export * from './pattern'
+export * from './typed'
+export type * from './types'
+export * from './use-panel'
+export * from './use-picker'
+export * from './value'
+export * from './wall'

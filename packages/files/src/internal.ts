@@ -1,0 +1,2 @@
+// Shared between Mortise's packages. Not for apps.
+export * from './file-facts'

@@ -1,0 +1,7 @@
+import { MtTreeSelect } from '@mortise/tree-select'
+import type { Meta } from '@storybook/vue3'
+import { example } from '../../../.storybook/example'
+
+export default { title: 'Components/TreeSelect', component: MtTreeSelect as object } satisfies Meta
+
+export const Departments = example('tree-select/Departments')
