@@ -1,8 +1,8 @@
+import { CalendarDate, getDayOfWeek } from '@internationalized/date'
 import { languageTag } from '@mortise/locale/internal'
 import { HOUR, wallOf, type Wall } from './wall'
 
 type Options = Intl.DateTimeFormatOptions
-type WeekInfo = { firstDay: number }
 
 const formats: Record<string, Intl.DateTimeFormat> = /* @__PURE__ */ Object.create(null)
 
@@ -61,16 +61,5 @@ export const localPattern = (language: string, hasDay: boolean): string =>
     .join(''))
 
 /** 0 is Sunday. */
-export function weekStart(language: string): number {
-  const locale: Intl.Locale & { weekInfo?: WeekInfo; getWeekInfo?(): WeekInfo } = new Intl.Locale(
-    languageTag(language),
-  )
-  const info = locale.getWeekInfo?.() ?? locale.weekInfo
-  if (info) return info.firstDay % 7
-  // Firefox has neither.
-  const { region = '' } = locale.maximize()
-  if (/AF|BH|DJ|DZ|EG|IQ|IR|JO|KW|LY|OM|QA|SD|SY/.test(region)) return 6
-  return /BD|BR|CA|CO|HK|ID|IL|IN|JP|KE|KR|MO|MX|PE|PH|PK|PT|SA|SG|TH|TW|US|VE|ZA/.test(region)
-    ? 0
-    : 1
-}
+export const weekStart = (language: string): number =>
+  (7 - getDayOfWeek(new CalendarDate(2023, 1, 1), languageTag(language))) % 7

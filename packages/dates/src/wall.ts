@@ -1,3 +1,5 @@
+import { CalendarDateTime, getLocalTimeZone } from '@internationalized/date'
+
 /**
  * What a calendar and a clock on the wall show, counted in milliseconds as if that were UTC. It has
  * no zone and no daylight saving, so every day is as long as the next. A bare time is on day 0.
@@ -55,6 +57,8 @@ export const now = (): Wall => fromDate(new Date())!
 
 /** In the device's zone. A time that daylight saving skips moves, but never to another day. */
 export function toDate(wall: Wall): Date {
-  const date = new Date(new Date(wall).toISOString().slice(0, -1))
-  return date.getDay() === weekdayOf(wall) ? date : new Date(+date - HOUR)
+  const [year, month, day, ...time] = partsOf(wall)
+  const [local, zone] = [new CalendarDateTime(year, month, day, ...time), getLocalTimeZone()]
+  const date = local.toDate(zone)
+  return date.getDate() === day ? date : local.toDate(zone, 'earlier')
 }

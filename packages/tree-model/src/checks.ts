@@ -30,7 +30,12 @@ function link(nodes: Branch[]): void {
     const { mark, parent } = nodes[at]
     if (parent!.level && (mark || hasMarkBelow[at])) hasMarkBelow[parent!.index] = 1
   }
+  // A list that names children beside their parents names all that is ticked. A parent that stands
+  // alone in it has lost or gained children since, and must not grant them.
+  const isSpelledOut = nodes.some(({ mark, index }) => mark === 'listed' && hasMarkBelow[index])
   for (const node of nodes) {
+    if (isSpelledOut && node.mark === 'listed' && node.childNodes.length && !node.loadedData)
+      node.mark = 'alone'
     const { mark, childNodes, index } = node
     if (!mark || !childNodes.length || (mark === 'alone' && !hasMarkBelow[index])) continue
     node.mark = undefined

@@ -107,6 +107,14 @@ it('keeps what is open and ticked through late, changed and replaced data', asyn
   expect(saved(tree)).toEqual(['Soft', 'Pine'])
 })
 
+it('grants no child that a complete list leaves out', () => {
+  const tree = setup(':data="data" show-checkbox')
+  tree.setCheckedKeys(['Hard', 'Ash', 'Soft'])
+  expect(saved(tree)).toEqual(['Hard', 'Ash', 'Soft'])
+  tree.setCheckedKeys(['Ash', 'Soft'])
+  expect(tree.getCheckedKeys(true)).toEqual(['Ash', 'Pine', 'Yew'])
+})
+
 it('loads lazily, tries again, and restores keys that are not loaded', async () => {
   let fails = true
   const load: TreeLoad = (node, resolve, reject) => {

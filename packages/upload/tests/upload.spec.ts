@@ -145,6 +145,17 @@ it.each(['pick', 'drop', 'paste'])('checks type, size and count on %s', async (w
   expect(names()).toEqual(['A.PDF', '<b>.JPG'])
 })
 
+it('keeps a file in flight through clearValidate, when another has failed', async () => {
+  const { calls, httpRequest } = byHand()
+  const { form } = mountForm({ httpRequest })
+  await pick(file('a.txt'), file('b.txt'))
+  calls[0].onError(new Error('Down'))
+  await settle()
+  form.clearValidate()
+  await settle()
+  expect(calls[1].signal.aborted).toBe(false)
+})
+
 it('refuses a folder, and several files where one is asked for', async () => {
   render('<MtUpload drag />', { MtUpload })
   const items = [{ kind: 'file', webkitGetAsEntry: () => ({ isDirectory: true }) }]

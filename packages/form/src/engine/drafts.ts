@@ -45,7 +45,9 @@ export class Drafts {
   }
 
   dropUnreadable(sources: FieldSource[]): void {
-    for (const { options } of controlsOf(sources)) if (options.problem?.()) options.reset?.()
+    // A reset would also stop what is on its way.
+    for (const { options } of controlsOf(sources))
+      if (options.problem?.() && !options.pending?.()) options.reset?.()
     this.native.clear(sources)
   }
 }
