@@ -30,6 +30,22 @@ async function fill(input: HTMLElement, text: string) {
   await user.paste(text)
 }
 
+it('is empty again when a value that began as undefined is taken away', async () => {
+  const { state, inputs } = mount('')
+  state.value = undefined
+  await fill(inputs[0], '2026-03-08')
+  await user.tab()
+  state.value = undefined
+  await settle()
+  expect(inputs[0]).toHaveValue('')
+})
+
+it('keeps the century behind two digits that are left alone', async () => {
+  const { state, inputs } = mount('format="DD/MM/YY"', '1955-03-08')
+  await fill(inputs[0], '09/03/55')
+  expect(state.value).toBe('1955-03-09')
+})
+
 it('leaves text alone, says what is wrong with it, and blocks a native form', async () => {
   const isSunday = (date: Date) => !date.getDay()
   const {

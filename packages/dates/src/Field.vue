@@ -62,7 +62,7 @@ function inputAttrs(end: number): object {
   return {
     ...all,
     id: end ? undefined : all.id,
-    placeholder: placeholder ?? (end ? undefined : props.placeholder),
+    placeholder: placeholder ?? (end ? t('end') : (props.placeholder ?? t('start'))),
     'aria-label': placeholder || t(end ? 'end' : 'start'),
     'aria-labelledby': undefined,
     'aria-invalid': end === (problem.value?.end ?? 0) ? all['aria-invalid'] : undefined,

@@ -2,7 +2,7 @@ import type { Rules } from './rules'
 import { readTyped } from './typed'
 import type { DateValue, PickerValue } from './types'
 import { isBlank, writeValue } from './value'
-import { DATE, DAY, now, startOf, timeOf, wallOf, type Wall } from './wall'
+import { DATE, DAY, exactly, now, partsOf, startOf, timeOf, wallOf, type Wall } from './wall'
 
 /** What one input holds. */
 export interface Entry {
@@ -46,6 +46,14 @@ export function typedEntry(rules: Rules, text: string, end: number): Entry {
   if (wall === undefined) return { text, isAmbiguous }
   if (rules.kind === 'time') return { text, wall: timeOf(wall) }
   return { text, wall: hasTime ? wall : wall + (rules.defaultTime(end) ?? 0) }
+}
+
+/** Two digits that were left as they stood still mean the same year. */
+export function inCenturyOf(before: Entry | undefined, entry: Entry): Entry {
+  if (before?.wall === undefined || entry.wall === undefined) return entry
+  const [[year], [typed, ...rest]] = [partsOf(before.wall), partsOf(entry.wall)]
+  const isKept = (year - typed) % 100 === 0 && !entry.text.includes(`${typed}`)
+  return isKept ? { ...entry, wall: exactly([year, ...rest]) } : entry
 }
 
 export function problemOf(rules: Rules, entries: Entry[]): Problem | undefined {

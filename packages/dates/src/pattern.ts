@@ -26,7 +26,8 @@ function namesOf(token: string, pattern: string, language: string): string[] | u
 }
 
 function offsetOf(wall: Wall, mark: string): string {
-  const minutes = Math.round((wall - +toDate(wall)) / 60_000)
+  // Old offsets have seconds. Rounded up, midnight would be read back as the day before.
+  const minutes = Math.floor((wall - +toDate(wall)) / 60_000)
   const size = Math.abs(minutes)
   return (minutes < 0 ? '-' : '+') + pad(Math.floor(size / 60)) + mark + pad(size % 60)
 }

@@ -2,6 +2,7 @@ import { computed, nextTick, shallowRef, watch, type ComputedRef } from 'vue'
 import {
   entriesOf,
   entryOf,
+  inCenturyOf,
   problemOf,
   typedEntry,
   valueOf,
@@ -30,6 +31,11 @@ export function useEntries(rules: Rules, emit: PickerEmit): Entries {
   /** The value where the parent binds none. */
   const own = shallowRef<PickerValue>()
   const value = computed(() => (props.modelValue === undefined ? own.value : props.modelValue))
+  watch(
+    () => props.modelValue,
+    () => (own.value = undefined),
+    { flush: 'sync' },
+  )
   const stored = computed(() => entriesOf(rules, value.value))
   /** What was entered, until it gives way to the value. */
   const draft = shallowRef<Entry[]>()
@@ -45,6 +51,8 @@ export function useEntries(rules: Rules, emit: PickerEmit): Entries {
   /** In the tick of an edit. */
   let isEditing = false
   let day: Wall | undefined
+  /** What stood there before the typing began. */
+  let atStart: Entry[] = []
 
   function send(): void {
     const made = problem.value ? null : valueOf(rules, entries.value, day)
@@ -128,7 +136,11 @@ export function useEntries(rules: Rules, emit: PickerEmit): Entries {
     value,
     entries,
     problem,
-    type: (text, end) => edit(entries.value.with(end, typedEntry(rules, text, end))),
+    type(text, end) {
+      if (!draft.value) atStart = stored.value
+      const entry = inCenturyOf(atStart[end], typedEntry(rules, text, end))
+      edit(entries.value.with(end, entry))
+    },
     pick(walls) {
       edit(
         entries.value.map((old, end) =>

@@ -30,6 +30,8 @@ export interface Picker extends Entries {
 
 export function usePicker(props: SharedProps, emit: PickerEmit, setting: Setting): Picker {
   const rules = new Rules(props, setting, useConfig())
+  if (process.env.NODE_ENV !== 'production' && /yyyy/.test(`${props.valueFormat}${props.format}`))
+    console.warn('[Mortise] In a date format, write YYYY for the year and DD for the day.')
   const t = useTexts('dates', english)
   const state = useEntries(rules, emit)
   const [box, panel] = [shallowRef<HTMLElement>(), shallowRef<HTMLElement>()]

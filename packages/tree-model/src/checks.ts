@@ -76,7 +76,10 @@ export function createChecks({ nodes, find, absent, isStrict, isFiltered }: Chec
     link(nodes())
     for (const node of nodes()) node.mark = node.tick ? 'alone' : undefined
   }
-  watch(isStrict, (strict) => strict && unlink(), { flush: 'sync' })
+  function relink(): void {
+    for (const node of nodes()) node.mark &&= 'listed'
+  }
+  watch(isStrict, (strict) => (strict ? unlink() : relink()), { flush: 'sync' })
 
   function write(node: Branch, mark: Mark | undefined): void {
     if (!mark && !node.mark) return

@@ -167,7 +167,9 @@ export function usePicker(options: PickerOptions): Picker {
     },
     chooseIfLeaf: (node) => void (pressed.value = node.isUnloaded ? node : undefined),
     remove(removed) {
-      set(valuesWhere((each) => each !== removed))
+      // A saved parent that stayed behind would stand for all its children.
+      const above = (options.isLinked() && removed.node?.path) || []
+      set(valuesWhere((each) => each !== removed && !above.includes(each.node!)))
       emit('removeTag', removed.value)
     },
     clear() {

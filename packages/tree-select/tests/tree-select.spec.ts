@@ -38,6 +38,12 @@ it('labels a value when the data arrives, and chooses only leaves', async () => 
   expect(value.value).toBeNull()
 })
 
+it('grants nothing when the last child of a saved parent is removed', async () => {
+  const value = setup(':data="woods" multiple show-checkbox', ['H', 'A', 'Y'])
+  await user.click(screen.getByLabelText('Remove Ash'))
+  expect(value.value).toEqual(['Y'])
+})
+
 it('chooses a parent at one click when strict, and opens a match by key', async () => {
   const value = setup(':data="woods" check-strictly filterable')
   await user.click(box())

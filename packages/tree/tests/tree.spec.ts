@@ -107,6 +107,15 @@ it('keeps what is open and ticked through late, changed and replaced data', asyn
   expect(saved(tree)).toEqual(['Soft', 'Pine'])
 })
 
+it('hands the ticks of parents down when its boxes are linked', async () => {
+  const more = reactive({ checkStrictly: true })
+  const tree = setup(':data="data" show-checkbox', { more })
+  tree.setCheckedKeys(['Soft'])
+  more.checkStrictly = false
+  await settle()
+  expect(tree.getCheckedKeys()).toEqual(['Soft', 'Pine', 'Yew'])
+})
+
 it('grants no child that a complete list leaves out', () => {
   const tree = setup(':data="data" show-checkbox')
   tree.setCheckedKeys(['Hard', 'Ash', 'Soft'])

@@ -54,8 +54,9 @@ const opener = computed(() => {
           ><bdi>{{ name }}</bdi></span
         >
       </component>
+      <!-- Not `v-if`: Vue would move the button between them, which takes its focus away. -->
       <span
-        v-if="file.status === 'success' && file.raw"
+        :hidden="file.status !== 'success' || !file.raw"
         class="mt-upload__done"
         data-tone="success"
         role="img"
@@ -73,7 +74,7 @@ const opener = computed(() => {
         <CloseGlyph />
       </button>
       <span
-        v-if="file.status === 'uploading'"
+        :hidden="file.status !== 'uploading'"
         v-css-vars="{ '--mt-upload-sent': `${file.percentage ?? 0}%` }"
         class="mt-upload__progress"
         role="progressbar"

@@ -82,11 +82,20 @@ export function useUpload(props: UploadProps, emit: (list: UploadUserFile[]) => 
     return false
   }
 
+  function dropFiles(states?: readonly UploadFile['status'][]): void {
+    const gone = list.files().filter(({ status }) => states?.includes(status) ?? true)
+    const uids = new Set(gone.map(({ uid }) => uid))
+    for (const uid of uids) flights.stop(uid)
+    if (uids.size) list.set(list.entries().filter((each) => !uids.has(list.uidOf(each))))
+  }
+
   function take(picked: File[], folders: string[] = []): void {
     refusals.value = []
     for (const name of folders) refuse(() => t('folder', named({ name })))
     const fitting = picked.filter(passes)
     if (!props.multiple && fitting.length > 1) return refuse(() => t('single'))
+    // Where one file is picked at a time, a new one is meant in place of one that failed.
+    if (!props.multiple && fitting.length) dropFiles(['fail'])
     const [limit, before] = [Number(props.limit), list.entries()]
     if (limit && fitting.length && before.length + fitting.length > limit) {
       props.onExceed?.(fitting, list.files())
@@ -119,11 +128,8 @@ export function useUpload(props: UploadProps, emit: (list: UploadUserFile[]) => 
       }
     },
     clearFiles(states) {
-      const gone = list.files().filter(({ status }) => states?.includes(status) ?? true)
-      const uids = new Set(gone.map(({ uid }) => uid))
-      for (const uid of uids) flights.stop(uid)
+      dropFiles(states)
       refusals.value = []
-      if (uids.size) list.set(list.entries().filter((each) => !uids.has(list.uidOf(each))))
     },
     async handleRemove(given) {
       const [file, asked] = [list.find(list.uidOf(given)), resets]

@@ -13,7 +13,7 @@ flow('a drop is checked, and the submit waits for what was taken', async ({ ui }
     document.querySelector('.mt-upload__trigger')!.dispatchEvent(drop)
   })
   await ui.role('button', 'Send the claim').click()
-  await ui.text(/^setup\.exe/).shows()
+  await ui.text('setup.exe is not one of these types: .pdf, image/*').shows()
   await ui.text('The claim was sent').shows()
   await ui.role('img', 'Taxi.pdf was uploaded').shows()
 })

@@ -156,6 +156,31 @@ it('keeps a file in flight through clearValidate, when another has failed', asyn
   expect(calls[1].signal.aborted).toBe(false)
 })
 
+it('puts a single file in place of one that failed, and keeps focus as it lands', async () => {
+  const { calls, httpRequest } = byHand()
+  mountForm({ httpRequest, multiple: false })
+  await pick(file('a.txt'))
+  calls[0].onError(new Error('Down'))
+  await settle()
+  await pick(file('b.txt'))
+  screen.getByRole('button', { name: 'Remove b.txt' }).focus()
+  calls[1].onSuccess({})
+  await settle()
+  expect(names()).toEqual(['b.txt'])
+  expect(screen.getByRole('button', { name: 'Remove b.txt' })).toHaveFocus()
+})
+
+it('sends nothing once the dialog around a waiting form has closed', async () => {
+  const { calls, httpRequest } = byHand()
+  const { page, sent } = mountForm({ httpRequest })
+  await pick(file('a.txt'))
+  await press('Send')
+  document.body.appendChild(document.createElement('dialog')).append(page.element)
+  calls[0].onSuccess({})
+  await settle()
+  expect(sent).toEqual([])
+})
+
 it('refuses a folder, and several files where one is asked for', async () => {
   render('<MtUpload drag />', { MtUpload })
   const items = [{ kind: 'file', webkitGetAsEntry: () => ({ isDirectory: true }) }]

@@ -24,7 +24,10 @@ export async function takeValues(form: FormEngine, selection?: Selection): Promi
   const sources = sourcesIn(form, selection)
   form.drafts.flush(sources)
   const pending = pendingIn(sources)
-  const isDropped = pending.length && (await Promise.all(pending)).includes(false)
+  const isClosed = (): boolean => !!sources[0]?.element()?.closest('dialog:not([open])')
+  const wasClosed = pending.length && isClosed()
+  const isDropped =
+    pending.length && ((await Promise.all(pending)).includes(false) || (!wasClosed && isClosed()))
   // The values would be those of a record that nobody asked to send.
   if (isDropped && !signal.aborted) form.dropChecks()
   // A change made in this tick may add or remove items.
