@@ -21,7 +21,9 @@ const PARENTS = {
   MtMenuItem: 'MtMenu',
   MtStep: 'MtSteps',
   MtSubMenu: 'MtMenu',
+  MtTableColumn: 'MtTable',
   MtTabPane: 'MtTabs',
+  MtVirtualRows: 'MtTable',
 }
 
 /** What a component cannot render without. */

@@ -1,7 +1,7 @@
+import { reuseList } from '@mortise/utils/internal'
 import type { Path, PathInput, PathValue, Values } from '@mortise/validator'
 import { fail } from '@mortise/validator/internal'
 import { computed, markRaw, type MaybeRefOrGetter } from 'vue'
-import { reuseList } from './engine/alike'
 import type { Field } from './engine/field'
 import type { Place } from './engine/place'
 import { copyOf, editableCopyOf } from './engine/values'

@@ -278,6 +278,27 @@ const locale: CompleteLocale = {
   tree: {
     failed: 'تعذّر التحميل',
   },
+  table: {
+    selectAll: 'تحديد كل الصفوف',
+    selectRow: 'تحديد الصف {number}',
+    opens: 'التفاصيل',
+    details: 'تفاصيل الصف {number}',
+    children: 'الصفوف تحت الصف {number}، المستوى {level}',
+    filter: 'تصفية حسب {label}',
+    width: 'عرض {label}',
+    sum: 'المجموع',
+  },
+  pagination: {
+    label: 'الصفحات',
+    prev: 'الصفحة السابقة',
+    next: 'الصفحة التالية',
+    page: 'الصفحة {number}',
+    goToPage: 'الانتقال إلى الصفحة {number}',
+    goTo: 'الانتقال إلى صفحة',
+    size: 'حجم الصفحة',
+    perPage: '{count} في الصفحة',
+    total: 'الإجمالي {count}',
+  },
   wizard: {
     back: 'السابق',
     next: 'التالي',

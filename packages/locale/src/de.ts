@@ -226,6 +226,27 @@ const locale: CompleteLocale = {
   tree: {
     failed: 'Laden fehlgeschlagen',
   },
+  table: {
+    selectAll: 'Alle Zeilen auswählen',
+    selectRow: 'Zeile {number} auswählen',
+    opens: 'Einzelheiten',
+    details: 'Einzelheiten zu Zeile {number}',
+    children: 'Zeilen unter Zeile {number}, Ebene {level}',
+    filter: 'Nach {label} filtern',
+    width: 'Breite von {label}',
+    sum: 'Summe',
+  },
+  pagination: {
+    label: 'Seiten',
+    prev: 'Vorherige Seite',
+    next: 'Nächste Seite',
+    page: 'Seite {number}',
+    goToPage: 'Zu Seite {number} springen',
+    goTo: 'Gehe zu Seite',
+    size: 'Einträge pro Seite',
+    perPage: '{count} pro Seite',
+    total: '{count} insgesamt',
+  },
   wizard: {
     back: 'Zurück',
     next: 'Weiter',

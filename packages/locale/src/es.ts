@@ -238,6 +238,27 @@ const locale: CompleteLocale = {
   tree: {
     failed: 'No se pudo cargar',
   },
+  table: {
+    selectAll: 'Seleccionar todas las filas',
+    selectRow: 'Seleccionar la fila {number}',
+    opens: 'Detalles',
+    details: 'Detalles de la fila {number}',
+    children: 'Filas bajo la fila {number}, nivel {level}',
+    filter: 'Filtrar por {label}',
+    width: 'Ancho de {label}',
+    sum: 'Suma',
+  },
+  pagination: {
+    label: 'Páginas',
+    prev: 'Página anterior',
+    next: 'Página siguiente',
+    page: 'Página {number}',
+    goToPage: 'Saltar a la página {number}',
+    goTo: 'Ir a la página',
+    size: 'Elementos por página',
+    perPage: '{count} por página',
+    total: '{count} en total',
+  },
   wizard: {
     back: 'Atrás',
     next: 'Siguiente',

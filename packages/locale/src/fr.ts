@@ -238,6 +238,27 @@ const locale: CompleteLocale = {
   tree: {
     failed: 'Échec du chargement',
   },
+  table: {
+    selectAll: 'Sélectionner toutes les lignes',
+    selectRow: 'Sélectionner la ligne {number}',
+    opens: 'Détails',
+    details: 'Détails de la ligne {number}',
+    children: 'Lignes sous la ligne {number}, niveau {level}',
+    filter: 'Filtrer par {label}',
+    width: 'Largeur de {label}',
+    sum: 'Somme',
+  },
+  pagination: {
+    label: 'Pagination',
+    prev: 'Page précédente',
+    next: 'Page suivante',
+    page: 'Page n° {number}',
+    goToPage: 'Passer à la page {number}',
+    goTo: 'Aller à la page',
+    size: 'Éléments par page',
+    perPage: '{count} par page',
+    total: '{count} au total',
+  },
   wizard: {
     back: 'Retour',
     next: 'Suivant',

@@ -208,6 +208,27 @@ const locale: CompleteLocale = {
   tree: {
     failed: '読み込めませんでした',
   },
+  table: {
+    selectAll: 'すべての行を選択',
+    selectRow: '{number} 行目を選択',
+    opens: '詳細',
+    details: '{number} 行目の詳細',
+    children: '{number} 行目の下位の行、レベル {level}',
+    filter: '{label}で絞り込む',
+    width: '{label}の幅',
+    sum: '合計',
+  },
+  pagination: {
+    label: 'ページ送り',
+    prev: '前のページ',
+    next: '次のページ',
+    page: '{number} ページ',
+    goToPage: '{number} ページへ移動',
+    goTo: 'ページ指定',
+    size: '表示件数',
+    perPage: '{count} 件ずつ',
+    total: '全 {count} 件',
+  },
   wizard: {
     back: '戻る',
     next: '次へ',

@@ -208,6 +208,27 @@ const locale: CompleteLocale = {
   tree: {
     failed: '불러오지 못했습니다',
   },
+  table: {
+    selectAll: '모든 행 선택',
+    selectRow: '{number}행 선택',
+    opens: '세부 정보',
+    details: '{number}행 세부 정보',
+    children: '{number}행의 하위 행, {level}단계',
+    filter: '{label} 필터',
+    width: '{label} 너비',
+    sum: '합계',
+  },
+  pagination: {
+    label: '페이지',
+    prev: '이전 페이지',
+    next: '다음 페이지',
+    page: '{number}페이지',
+    goToPage: '{number}페이지로 이동',
+    goTo: '페이지 이동',
+    size: '페이지당 항목 수',
+    perPage: '{count}개씩',
+    total: '총 {count}개',
+  },
   wizard: {
     back: '이전',
     next: '다음',

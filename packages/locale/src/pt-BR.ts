@@ -238,6 +238,27 @@ const locale: CompleteLocale = {
   tree: {
     failed: 'Não foi possível carregar',
   },
+  table: {
+    selectAll: 'Selecionar todas as linhas',
+    selectRow: 'Selecionar a linha {number}',
+    opens: 'Detalhes',
+    details: 'Detalhes da linha {number}',
+    children: 'Linhas sob a linha {number}, nível {level}',
+    filter: 'Filtrar por {label}',
+    width: 'Largura de {label}',
+    sum: 'Soma',
+  },
+  pagination: {
+    label: 'Páginas',
+    prev: 'Página anterior',
+    next: 'Próxima página',
+    page: 'Página {number}',
+    goToPage: 'Pular para a página {number}',
+    goTo: 'Ir para a página',
+    size: 'Itens por página',
+    perPage: '{count} por página',
+    total: '{count} no total',
+  },
   wizard: {
     back: 'Voltar',
     next: 'Avançar',

@@ -258,6 +258,27 @@ const locale: CompleteLocale = {
   tree: {
     failed: 'Не удалось загрузить',
   },
+  table: {
+    selectAll: 'Выбрать все строки',
+    selectRow: 'Выбрать строку {number}',
+    opens: 'Подробности',
+    details: 'Подробности строки {number}',
+    children: 'Строки внутри строки {number}, уровень {level}',
+    filter: 'Фильтр: {label}',
+    width: 'Ширина: {label}',
+    sum: 'Итого',
+  },
+  pagination: {
+    label: 'Страницы',
+    prev: 'Предыдущая страница',
+    next: 'Следующая страница',
+    page: 'Страница {number}',
+    goToPage: 'Перейти на страницу {number}',
+    goTo: 'На страницу',
+    size: 'Записей на странице',
+    perPage: '{count} на странице',
+    total: 'Всего: {count}',
+  },
   wizard: {
     back: 'Назад',
     next: 'Далее',

@@ -252,6 +252,29 @@ export const tree = {
   failed: 'Could not be loaded',
 }
 
+export const table = {
+  selectAll: 'Select all rows',
+  selectRow: 'Select row {number}',
+  opens: 'Details',
+  details: 'Details of row {number}',
+  children: 'Rows under row {number}, level {level}',
+  filter: 'Filter by {label}',
+  width: 'Width of {label}',
+  sum: 'Total',
+}
+
+export const pagination = {
+  label: 'Pages',
+  prev: 'Previous page',
+  next: 'Next page',
+  page: 'Page {number}',
+  goToPage: 'Skip to page {number}',
+  goTo: 'Go to page',
+  size: 'Page size',
+  perPage: '{count} per page',
+  total: '{count} in total',
+}
+
 export const wizard = {
   back: 'Back',
   next: 'Next',

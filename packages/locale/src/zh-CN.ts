@@ -208,6 +208,27 @@ const locale: CompleteLocale = {
   tree: {
     failed: '加载失败',
   },
+  table: {
+    selectAll: '全选',
+    selectRow: '选择第 {number} 行',
+    opens: '详情',
+    details: '第 {number} 行的详情',
+    children: '第 {number} 行的下级，第 {level} 级',
+    filter: '按{label}筛选',
+    width: '{label}的宽度',
+    sum: '合计',
+  },
+  pagination: {
+    label: '分页',
+    prev: '上一页',
+    next: '下一页',
+    page: '第 {number} 页',
+    goToPage: '跳至第 {number} 页',
+    goTo: '跳至页码',
+    size: '每页条数',
+    perPage: '{count} 条/页',
+    total: '共 {count} 条',
+  },
   wizard: {
     back: '上一步',
     next: '下一步',

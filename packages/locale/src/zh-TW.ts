@@ -208,6 +208,27 @@ const locale: CompleteLocale = {
   tree: {
     failed: '載入失敗',
   },
+  table: {
+    selectAll: '全選',
+    selectRow: '選取第 {number} 列',
+    opens: '詳細資料',
+    details: '第 {number} 列的詳細資料',
+    children: '第 {number} 列的下層，第 {level} 層',
+    filter: '依{label}篩選',
+    width: '{label}的寬度',
+    sum: '合計',
+  },
+  pagination: {
+    label: '分頁',
+    prev: '上一頁',
+    next: '下一頁',
+    page: '第 {number} 頁',
+    goToPage: '跳至第 {number} 頁',
+    goTo: '前往頁碼',
+    size: '每頁筆數',
+    perPage: '{count} 筆/頁',
+    total: '共 {count} 筆',
+  },
   wizard: {
     back: '上一步',
     next: '下一步',

@@ -14,7 +14,7 @@ export interface Built {
 export interface Source {
   root: Branch
   data: readonly object[] | undefined
-  keyField: string | undefined
+  keyField: string | ((data: Fields) => unknown) | undefined
   childrenField: string
   /** A key need only differ from those of its siblings. */
   byPath: boolean
@@ -62,7 +62,7 @@ export function build({ root, data, keyField, childrenField, byPath, nodeFor }: 
     }
     const entry = entries[parent.childNodes.length] as Fields
     if (!isObject(entry)) fail(`holds ${String(entry)} in place of an object`)
-    const key = keyField ? entry[keyField] : undefined
+    const key = typeof keyField === 'string' ? entry[keyField] : keyField?.(entry)
     const id = byPath ? pathId([key ?? parent.childNodes.length], parent.id) : (key ?? toRaw(entry))
     const node = nodeFor(id)
     // A path never repeats, not even in a cycle.

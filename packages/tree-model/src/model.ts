@@ -1,6 +1,6 @@
 import { isObject } from '@mortise/utils/internal'
 import { computed, shallowRef, triggerRef } from 'vue'
-import { build, lookUp, type Built } from './build'
+import { build, lookUp, type Built, type Source } from './build'
 import { createChecks, type Checks } from './checks'
 import { applyFilter, labelTest, type NodeTest } from './filter'
 import { startLoad } from './load'
@@ -9,7 +9,7 @@ import type { TreeFields, TreeLoad } from './types'
 
 export interface TreeOptions {
   data(): readonly object[] | undefined
-  keyField(): string | undefined
+  keyField(): Source['keyField']
   fields(): TreeFields | undefined
   /** A node's id is its `pathId`. */
   byPath?: boolean

@@ -28,6 +28,7 @@ import { MtInputNumber } from '@mortise/input-number'
 import { MtInputOtp } from '@mortise/input-otp'
 import { MtLink } from '@mortise/link'
 import { MtMenu, MtMenuItem, MtMenuItemGroup, MtSubMenu } from '@mortise/menu'
+import { MtPagination } from '@mortise/pagination'
 import { MtPopconfirm } from '@mortise/popconfirm'
 import { MtPopover } from '@mortise/popover'
 import { MtProgress } from '@mortise/progress'
@@ -42,6 +43,7 @@ import { MtSlider } from '@mortise/slider'
 import { MtSpace } from '@mortise/space'
 import { MtSteps, MtStep } from '@mortise/steps'
 import { MtSwitch } from '@mortise/switch'
+import { MtTable, MtTableColumn, MtVirtualRows } from '@mortise/table'
 import { MtTabs, MtTabPane } from '@mortise/tabs'
 import { MtTag } from '@mortise/tag'
 import { MtText } from '@mortise/text'
@@ -102,6 +104,7 @@ export const components: Plugin[] = [
   MtMenuItem,
   MtMenuItemGroup,
   MtSubMenu,
+  MtPagination,
   MtPopconfirm,
   MtPopover,
   MtProgress,
@@ -123,6 +126,9 @@ export const components: Plugin[] = [
   MtSteps,
   MtStep,
   MtSwitch,
+  MtTable,
+  MtTableColumn,
+  MtVirtualRows,
   MtTabs,
   MtTabPane,
   MtTag,
@@ -185,6 +191,7 @@ export interface MortiseComponents {
   MtMenuItem: typeof MtMenuItem
   MtMenuItemGroup: typeof MtMenuItemGroup
   MtSubMenu: typeof MtSubMenu
+  MtPagination: typeof MtPagination
   MtPopconfirm: typeof MtPopconfirm
   MtPopover: typeof MtPopover
   MtProgress: typeof MtProgress
@@ -206,6 +213,9 @@ export interface MortiseComponents {
   MtSteps: typeof MtSteps
   MtStep: typeof MtStep
   MtSwitch: typeof MtSwitch
+  MtTable: typeof MtTable
+  MtTableColumn: typeof MtTableColumn
+  MtVirtualRows: typeof MtVirtualRows
   MtTabs: typeof MtTabs
   MtTabPane: typeof MtTabPane
   MtTag: typeof MtTag

@@ -45,7 +45,8 @@ export function useRawProps(): () => Record<string, unknown> {
 export const wasPassed = (prop: string): boolean => prop in useRawProps()()
 
 /** What `<slot>` compiles to. Unlike a call of the slot, it also takes one from a Vapor parent. */
-export const slotOutlet = (slots: object, name: string): VNode => renderSlot(slots as Slots, name)
+export const slotOutlet = (slots: object, name: string, scope?: Record<string, unknown>): VNode =>
+  renderSlot(slots as Slots, name, scope)
 
 /** For a server's render. `cloneVNode` takes other props, but no other children. */
 export const withChildren = (node: VNode, children: VNodeArrayChildren): VNode =>

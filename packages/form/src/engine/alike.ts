@@ -16,9 +16,3 @@ export function isAlike(a: unknown, b: unknown, depth = 0): boolean {
     Object.keys({ ...a, ...b }).every((key) => isAlike(a[key], b[key], depth + 1))
   )
 }
-
-/** The previous list if it holds the same items, so that a computed value tells of no change. */
-export const reuseList = <T>(previous: T[] | undefined, next: T[]): T[] =>
-  previous?.length === next.length && previous.every((each, at) => each === next[at])
-    ? previous
-    : next

@@ -1,3 +1,4 @@
+import { reuseList } from '@mortise/utils/internal'
 import {
   codeOf,
   getPath,
@@ -9,7 +10,7 @@ import {
   type Verdict,
 } from '@mortise/validator/internal'
 import { computed, shallowRef, type ComputedRef } from 'vue'
-import { isAlike, reuseList } from './alike'
+import { isAlike } from './alike'
 import { Answers } from './answers'
 import type { Drafts } from './drafts'
 import { dependenciesOf, rulesOf } from './field-rules'

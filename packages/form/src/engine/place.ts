@@ -1,6 +1,6 @@
+import { reuseList } from '@mortise/utils/internal'
 import { getChild, isIndex } from '@mortise/validator/internal'
 import { computed, shallowRef, toRaw, triggerRef, type ComputedRef, type ShallowRef } from 'vue'
-import { reuseList } from './alike'
 import { matchRows } from './match-rows'
 import { copyOf } from './values'
 
