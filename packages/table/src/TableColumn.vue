@@ -26,7 +26,6 @@ const slots = useLatestSlots(ownSlots)
 
 const table = injectParent(tableKey, 'MtTableColumn', 'MtTable')
 const column = new Column(useId(), props as TableColumnProps, slots, inject(parentKey, null))
-const { element } = column
 provide(parentKey, column)
 table.columns.join(column)
 
@@ -42,5 +41,5 @@ const Nested: FunctionalComponent = () =>
 </script>
 
 <template>
-  <div ref="element"><Nested /></div>
+  <div :ref="column.element"><Nested /></div>
 </template>
