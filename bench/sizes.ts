@@ -7,7 +7,7 @@ const styles = (path: (name: string) => string, names: string): string =>
     .join('\n')
 
 /** Each library's form, item, input and button, imported on demand as its docs say. */
-const LOGIN_FORMS = {
+export const LOGIN_FORMS = {
   Mortise: LOGIN_FORM,
   'Element Plus': `export { ElForm, ElFormItem, ElInput, ElButton } from 'element-plus'
     ${styles((name) => `element-plus/es/components/${name}/style/css`, 'form form-item input button')}`,
@@ -18,18 +18,31 @@ const LOGIN_FORMS = {
   'TanStack Form': `export { useForm } from '@tanstack/vue-form'`,
 }
 
-const DATE_PICKERS = {
+export const DATE_PICKERS = {
   Mortise: `export { MtDatePicker } from '@mortise/date-picker'; import '@mortise/date-picker/style'`,
   'Element Plus': `export { ElDatePicker } from 'element-plus'
     import 'element-plus/es/components/date-picker/style/css'`,
   'Naive UI': `export { NDatePicker } from 'naive-ui'`,
 }
 
+const LIST_PAGE =
+  'form form-item input button select date-picker table pagination dialog tag message'
+
+export const LIST_PAGES = {
+  Mortise: `${importsOf(...LIST_PAGE.split(' '))}
+    export { MtTableColumn } from '@mortise/table'; export { MtOption } from '@mortise/select'`,
+  'Element Plus': `export { ElForm, ElFormItem, ElInput, ElButton, ElSelect, ElOption, ElDatePicker, ElTable,
+    ElTableColumn, ElPagination, ElDialog, ElTag, ElMessage } from 'element-plus'
+    ${styles((name) => `element-plus/es/components/${name}/style/css`, LIST_PAGE)}`,
+  'Naive UI': `export { NForm, NFormItem, NInput, NButton, NSelect, NDatePicker, NDataTable, NPagination,
+    NModal, NTag, NMessageProvider, useMessage } from 'naive-ui'`,
+}
+
 const CONTROLS = importsOf('input', 'button')
 const ENGINE = `export { useForm } from '@mortise/form'`
 
 /** What Mortise's login form is made of. */
-const PARTS = {
+export const PARTS = {
   '`MtInput` and `MtButton`, with their styles and the tokens': CONTROLS,
   '`useForm`, with the validator and its English messages': ENGINE,
   'Of that, async-validator': `export { default } from 'async-validator'`,
@@ -38,20 +51,10 @@ const PARTS = {
 /** Kilobytes, by name. */
 export type Sizes = Record<string, number>
 
-async function measure(sources: Record<string, string>): Promise<Sizes> {
+export async function measureSizes(sources: Record<string, string>): Promise<Sizes> {
   const sizes = Object.entries(sources).map(async ([name, source]) => [
     name,
     (await sizeOf(source, 'bench')) / 1000,
   ])
   return Object.fromEntries(await Promise.all(sizes))
-}
-
-export async function measureSizes(): Promise<Record<'sizes' | 'parts' | 'datePickers', Sizes>> {
-  const [sizes, parts] = [await measure(LOGIN_FORMS), await measure(PARTS)]
-  const datePickers: Sizes = {}
-  for (const [name, source] of Object.entries(DATE_PICKERS)) {
-    const both = `${LOGIN_FORMS[name as keyof typeof DATE_PICKERS]}\n${source}`
-    datePickers[name] = (await sizeOf(both, 'bench')) / 1000 - sizes[name]
-  }
-  return { sizes, parts, datePickers }
 }

@@ -8,6 +8,7 @@ interface Subject {
   checkAll(): void
   checkedCount(): number
   check(): unknown
+  replaceRows(): void
   reset(): void
   list: { insert(at: number, row: object): void; move(from: number, to: number): void }
 }
@@ -123,6 +124,35 @@ export function measure(component: Component): void {
         () => document.body.textContent!.includes('999.'),
         'a match in view',
       ),
+    tickRow() {
+      const rows = document.querySelectorAll('tbody tr')
+      const box = rows[rows.length >> 1].querySelector<HTMLElement>('input,[role=checkbox]')!
+      return step(
+        () => box.click(),
+        () => subject.checkedCount() === 1,
+        'one ticked row',
+      )
+    },
+    replaceRows: () =>
+      step(
+        subject.replaceRows,
+        () => document.querySelector('tbody')!.textContent!.includes(`c1-${count + 1}`),
+        'new rows',
+      ),
+    async scrollRows() {
+      const scroller = [...document.querySelectorAll('div')].find(
+        (each) =>
+          each.scrollHeight > 1e5 &&
+          getComputedStyle(each).overflowY !== 'hidden' &&
+          each.clientHeight < 1e3,
+      )!
+      return step(
+        () => (scroller.scrollTop = scroller.scrollHeight),
+        () => document.body.textContent!.includes(`c1-${count - 1}`),
+        'the last row',
+      )
+    },
+    countElements: () => document.querySelectorAll('#app *').length,
     open: () =>
       step(
         () => inputs()[0].click(),

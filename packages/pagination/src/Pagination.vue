@@ -51,7 +51,16 @@ const countAt = (size: number): number =>
   toCount(props.pageCount) || Math.ceil(toCount(props.total) / size)
 const count = computed(() => countAt(perPage.value) || page.value)
 
-const parts = computed(() => props.layout.split(',').map((part) => part.trim()))
+/** Arrows and numbers that stand together wrap as one. */
+const groups = computed(() => {
+  const steps = (part = ''): boolean => ['prev', 'pager', 'next'].includes(part)
+  const found: string[][] = []
+  for (const part of props.layout.match(/[^\s,]+/g) ?? []) {
+    if (steps(part) && steps(found.at(-1)?.[0])) found.at(-1)!.push(part)
+    else found.push([part])
+  }
+  return found
+})
 const sizes = computed(() =>
   [...new Set([...props.pageSizes.map(Number), perPage.value])].sort((a, b) => a - b),
 )
@@ -98,59 +107,65 @@ function jump({ target }: Event): void {
     :data-size="small ? 'small' : inherited.size"
     :data-background="background || undefined"
   >
-    <template v-for="part in parts" :key="part">
-      <button
-        v-if="part === 'prev' || part === 'next'"
-        class="mt-pagination__button"
-        type="button"
-        :data-part="part"
-        :disabled="inherited.disabled"
-        :aria-disabled="!canStep(part) || undefined"
-        :aria-label="props[`${part}Text`] ? undefined : t(part)"
-        @click="step(part)"
-      >
-        <template v-if="props[`${part}Text`]">{{ props[`${part}Text`] }}</template>
-        <ChevronDownGlyph v-else />
-      </button>
-      <Pager
-        v-else-if="part === 'pager'"
-        :page
-        :count
-        :most="pagerCount"
-        :disabled="inherited.disabled"
-        @go="go"
-      />
-      <span v-else-if="part === 'total'" class="mt-pagination__part" role="status">
-        {{ t('total', { count: total() }) }}
-      </span>
-      <span v-else-if="part === 'sizes'" class="mt-pagination__part mt-pagination__sizes">
-        <select
-          class="mt-pagination__box"
-          :aria-label="t('size')"
+    <div
+      v-for="parts in groups"
+      :key="parts[0]"
+      class="mt-pagination__group"
+      :data-rest="parts[0] === '->' || undefined"
+    >
+      <template v-for="part in parts" :key="part">
+        <button
+          v-if="part === 'prev' || part === 'next'"
+          class="mt-pagination__button"
+          type="button"
+          :data-part="part"
           :disabled="inherited.disabled"
-          @change.stop="go(page, +($event.target as HTMLSelectElement).value)"
+          :aria-disabled="!canStep(part) || undefined"
+          :aria-label="props[`${part}Text`] ? undefined : t(part)"
+          @click="step(part)"
         >
-          <option v-for="each in sizes" :key="each" :value="each" :selected="each === perPage">
-            {{ t('perPage', { count: each }) }}
-          </option>
-        </select>
-        <ChevronDownGlyph />
-      </span>
-      <label v-else-if="part === 'jumper'" class="mt-pagination__part">
-        {{ t('goTo') }}
-        <input
-          class="mt-pagination__box"
-          inputmode="numeric"
-          autocomplete="off"
-          :value="page"
+          <template v-if="props[`${part}Text`]">{{ props[`${part}Text`] }}</template>
+          <ChevronDownGlyph v-else />
+        </button>
+        <Pager
+          v-else-if="part === 'pager'"
+          :page
+          :count
+          :most="pagerCount"
           :disabled="inherited.disabled"
-          @change.stop="jump"
-          @keydown.enter.prevent="jump"
-          @keyup.enter.stop
+          @go="go"
         />
-      </label>
-      <span v-else-if="part === '->'" class="mt-pagination__rest" />
-      <slot v-else-if="part === 'slot'" />
-    </template>
+        <span v-else-if="part === 'total'" class="mt-pagination__part" role="status">
+          {{ t('total', { count: total() }) }}
+        </span>
+        <span v-else-if="part === 'sizes'" class="mt-pagination__part mt-pagination__sizes">
+          <select
+            class="mt-pagination__box"
+            :aria-label="t('size')"
+            :disabled="inherited.disabled"
+            @change.stop="go(page, +($event.target as HTMLSelectElement).value)"
+          >
+            <option v-for="each in sizes" :key="each" :value="each" :selected="each === perPage">
+              {{ t('perPage', { count: each }) }}
+            </option>
+          </select>
+          <ChevronDownGlyph />
+        </span>
+        <label v-else-if="part === 'jumper'" class="mt-pagination__part">
+          {{ t('goTo') }}
+          <input
+            class="mt-pagination__box"
+            inputmode="numeric"
+            autocomplete="off"
+            :value="page"
+            :disabled="inherited.disabled"
+            @change.stop="jump"
+            @keydown.enter.prevent="jump"
+            @keyup.enter.stop
+          />
+        </label>
+        <slot v-else-if="part === 'slot'" />
+      </template>
+    </div>
   </nav>
 </template>
