@@ -3,6 +3,7 @@ import type { FieldStatus, FormControlAttrs } from '@mortise/utils'
 import { joinIds, type ItemContext, type RegisteredControl } from '@mortise/utils/internal'
 import type { PathInput } from '@mortise/validator'
 import { inject, shallowRef, useId, type Ref } from 'vue'
+import type { Shown } from './shown'
 import type { FormItemProps, FormItemSlots } from './types'
 
 /**
@@ -14,6 +15,8 @@ export class Item implements FieldSource, ItemContext {
   readonly layout = inject(layoutKey, null)
   /** Absent in an item that is in no form and has no `value`. */
   binding?: Binding
+  /** What the binding says to show. */
+  shown?: Shown
   readonly #controls = shallowRef<readonly RegisteredControl[]>([])
   readonly #labelText = shallowRef<string>()
 
@@ -60,15 +63,15 @@ export class Item implements FieldSource, ItemContext {
   }
 
   status(): FieldStatus | undefined {
-    return this.binding ? this.binding.status : this.props.error ? 'error' : undefined
+    return this.shown ? this.shown.status : this.props.error ? 'error' : undefined
   }
 
   message(): string | undefined {
-    return this.binding ? this.binding.message : this.props.error
+    return this.shown ? this.shown.message : this.props.error
   }
 
   isRequired(): boolean {
-    return this.binding?.required ?? !!this.props.required
+    return this.shown?.required ?? !!this.props.required
   }
 
   get showsProblems(): boolean {

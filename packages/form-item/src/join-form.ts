@@ -10,6 +10,7 @@ import {
 } from '@mortise/form/internal'
 import { warn } from '@mortise/validator/internal'
 import type { Item } from './item'
+import { useShown } from './shown'
 import type { FormItemInstance } from './types'
 
 /** Joins the item to the form around it, or to one of its own. Gives the methods of its template ref. */
@@ -19,6 +20,7 @@ export function joinForm(item: Item): FormItemInstance {
     ? engineOf(createForm({ model: () => ({ value: props.value }) }))
     : injectEngine()
   const binding = (item.binding = form && useBinding(form, item))
+  item.shown = binding && useShown(binding)
 
   if (process.env.NODE_ENV !== 'production' && (props.prop || props.rules) && !binding?.field) {
     const name = props.label ?? props.prop

@@ -1,7 +1,7 @@
 import { reuseList } from '@mortise/utils/internal'
 import type { Path, PathInput, PathValue, Values } from '@mortise/validator'
 import { fail } from '@mortise/validator/internal'
-import { computed, markRaw, type MaybeRefOrGetter } from 'vue'
+import { computed, markRaw, shallowRef, watchEffect, type MaybeRefOrGetter, type Ref } from 'vue'
 import type { Field } from './engine/field'
 import type { Place } from './engine/place'
 import { copyOf, editableCopyOf } from './engine/values'
@@ -19,10 +19,13 @@ export function useList(
 ): FieldArray {
   const { field, place, write } = useBoundField(user, path, options)
   const knownRows = new WeakMap<RowPlace, FieldArrayRow>()
+  const heldValues = new WeakMap<RowPlace, Ref<unknown>>()
   let nextKey = 0
 
-  const createRow = (at: RowPlace): FieldArrayRow =>
-    markRaw({
+  function createRow(at: RowPlace): FieldArrayRow {
+    const held = shallowRef(at.value)
+    heldValues.set(at, held)
+    return markRaw({
       key: nextKey++,
       get index() {
         return +at.key
@@ -30,13 +33,16 @@ export function useList(
       get path() {
         return at.path.join('.')
       },
+      // What reads this does not follow the whole list: see "Moving a row" in docs/architecture.md.
       get value() {
-        return at.value
+        return at.holds(held.value) ? held.value : at.value
       },
       set value(value) {
         write(at.path, value)
+        held.value = at.value
       },
     })
+  }
 
   const rows = computed((previous?: FieldArrayRow[]) => {
     const current = place().rows.map((at) => {
@@ -44,6 +50,13 @@ export function useList(
       return knownRows.get(at)!
     })
     return reuseList(previous, current)
+  })
+
+  watchEffect(() => {
+    for (const at of place().rows) {
+      const [held, { value }] = [heldValues.get(at), at]
+      if (held) held.value = value
+    }
   })
 
   function checkIndex(index: number, { mayBeEnd = false } = {}): void {

@@ -53,6 +53,11 @@ export class Place<Field> {
     return this.parent ? getChild(this.parent.value, this.key) : this.tree.model()
   }
 
+  /** Whether this row is still that item. Unlike `value`, it follows no change within the list. */
+  holds(item: unknown): boolean {
+    return toRaw(getChild(toRaw(this.parent!.value), this.#key)) === toRaw(item)
+  }
+
   get initial(): unknown {
     const above = this.parent ? getChild(this.parent.initial, this.key) : this.tree.baseline()
     // `above` is read for a row too, so that a new baseline is noticed.
