@@ -2,9 +2,11 @@ import { resolve } from 'node:path'
 import type { StorybookConfig } from '@storybook/vue3-vite'
 import vue from '@vitejs/plugin-vue'
 import { mergeConfig } from 'vite'
+import { writeGuides } from './write-guides.ts'
 
 const config: StorybookConfig = {
-  stories: ['./*.mdx', '../packages/*/stories/*.stories.ts'],
+  stories: ['./overview/*.stories.ts', writeGuides(), '../packages/*/stories/*.stories.ts'],
+  previewAnnotations: (others = []) => [...others, resolve('.storybook/pages/annotations.ts')],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   framework: {
     name: '@storybook/vue3-vite',

@@ -24,7 +24,7 @@ it('keeps POSIX shell out of the scripts', () => {
 })
 
 it('keeps POSIX shell out of the docs', () => {
-  const commands = [...docPaths(), '.storybook/getting-started.mdx']
+  const commands = docPaths()
     .flatMap((path) => text(path).match(/(?<=^```sh\n)[^]*?(?=\n```)/gm) ?? [])
     .flatMap((block) => block.replace(/ +#.*/g, '').split('\n'))
   expect(commands).toContain('npm start')

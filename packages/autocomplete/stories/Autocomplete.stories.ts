@@ -4,7 +4,8 @@ import { example } from '../../../.storybook/example'
 
 // Storybook's type knows no generic component.
 export default {
-  title: 'Components/Autocomplete',
+  id: 'components-autocomplete',
+  title: 'Inputs/Autocomplete',
   component: MtAutocomplete as object,
 } satisfies Meta
 

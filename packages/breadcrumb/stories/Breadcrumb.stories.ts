@@ -3,7 +3,8 @@ import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Breadcrumb',
+  id: 'components-breadcrumb',
+  title: 'Navigation/Breadcrumb',
   component: MtBreadcrumb,
   subcomponents: { MtBreadcrumbItem },
 } satisfies Meta<typeof MtBreadcrumb>

@@ -3,7 +3,8 @@ import type { Meta, StoryObj } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Button',
+  id: 'components-button',
+  title: 'General/Button',
   component: MtButton,
   subcomponents: { MtButtonGroup },
 } satisfies Meta<typeof MtButton>

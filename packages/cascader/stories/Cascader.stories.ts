@@ -2,6 +2,10 @@ import { MtCascader } from '@mortise/cascader'
 import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Cascader', component: MtCascader as object } satisfies Meta
+export default {
+  id: 'components-cascader',
+  title: 'Pickers/Cascader',
+  component: MtCascader as object,
+} satisfies Meta
 
 export const Regions = example('cascader/Regions', 'Over 3,000 provinces, cities and districts.')

@@ -3,7 +3,8 @@ import type { Meta, StoryObj } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Checkbox',
+  id: 'components-checkbox',
+  title: 'Inputs/Checkbox',
   component: MtCheckbox,
   subcomponents: { MtCheckboxGroup, MtCheckboxButton },
 } satisfies Meta

@@ -3,7 +3,8 @@ import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Collapse',
+  id: 'components-collapse',
+  title: 'Layout/Collapse',
   component: MtCollapse,
   subcomponents: { MtCollapseItem },
 } satisfies Meta<typeof MtCollapse>

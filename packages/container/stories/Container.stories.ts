@@ -3,7 +3,8 @@ import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Container',
+  id: 'components-container',
+  title: 'Layout/Container',
   component: MtContainer,
   subcomponents: { MtHeader, MtAside, MtMain, MtFooter },
 } satisfies Meta<typeof MtContainer>

@@ -3,7 +3,8 @@ import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Descriptions',
+  id: 'components-descriptions',
+  title: 'Data/Descriptions',
   component: MtDescriptions,
   subcomponents: { MtDescriptionsItem },
 } satisfies Meta<typeof MtDescriptions>

@@ -2,6 +2,10 @@ import { MtDialog } from '@mortise/dialog'
 import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Dialog', component: MtDialog } satisfies Meta
+export default {
+  id: 'components-dialog',
+  title: 'Overlays/Dialog',
+  component: MtDialog,
+} satisfies Meta
 
 export const Kinds = example('dialog/Kinds')

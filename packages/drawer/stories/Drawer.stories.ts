@@ -2,6 +2,10 @@ import { MtDrawer } from '@mortise/drawer'
 import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Drawer', component: MtDrawer } satisfies Meta
+export default {
+  id: 'components-drawer',
+  title: 'Overlays/Drawer',
+  component: MtDrawer,
+} satisfies Meta
 
 export const Sides = example('drawer/Sides')

@@ -3,7 +3,8 @@ import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Dropdown',
+  id: 'components-dropdown',
+  title: 'Navigation/Dropdown',
   component: MtDropdown,
   subcomponents: { MtDropdownItem },
 } satisfies Meta

@@ -2,7 +2,7 @@ import { MtIcon } from '@mortise/icon'
 import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Icon', component: MtIcon } satisfies Meta
+export default { id: 'components-icon', title: 'General/Icon', component: MtIcon } satisfies Meta
 
 export const Sources = example(
   'icon/Sources',

@@ -2,7 +2,11 @@ import { MtInputNumber } from '@mortise/input-number'
 import type { Meta, StoryObj } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Input number', component: MtInputNumber } satisfies Meta
+export default {
+  id: 'components-input-number',
+  title: 'Inputs/Input number',
+  component: MtInputNumber,
+} satisfies Meta
 
 export const Playground: StoryObj = {
   args: { 'aria-label': 'Quantity', min: 0, max: 10, class: 'narrow' },

@@ -2,7 +2,9 @@ import { MtInput } from '@mortise/input'
 import type { Meta, StoryObj } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Input', component: MtInput } satisfies Meta<typeof MtInput>
+export default { id: 'components-input', title: 'Inputs/Input', component: MtInput } satisfies Meta<
+  typeof MtInput
+>
 
 export const Playground: StoryObj = {
   args: { 'aria-label': 'Name', placeholder: 'Your name', clearable: true },

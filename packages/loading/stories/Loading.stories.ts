@@ -1,7 +1,7 @@
 import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Loading' } satisfies Meta
+export default { id: 'components-loading', title: 'Feedback/Loading' } satisfies Meta
 
 export const Covers = example(
   'loading/Covers',

@@ -3,7 +3,8 @@ import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Menu',
+  id: 'components-menu',
+  title: 'Navigation/Menu',
   component: MtMenu,
   subcomponents: { MtMenuItem, MtSubMenu, MtMenuItemGroup },
 } satisfies Meta<typeof MtMenu>

@@ -1,7 +1,7 @@
 import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Message' } satisfies Meta
+export default { id: 'components-message', title: 'Feedback/Message' } satisfies Meta
 
 export const Service = example(
   'message/Service',

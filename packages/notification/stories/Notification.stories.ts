@@ -1,7 +1,7 @@
 import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Notification' } satisfies Meta
+export default { id: 'components-notification', title: 'Feedback/Notification' } satisfies Meta
 
 export const Service = example(
   'notification/Service',

@@ -2,7 +2,11 @@ import { MtPopconfirm } from '@mortise/popconfirm'
 import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Popconfirm', component: MtPopconfirm } satisfies Meta
+export default {
+  id: 'components-popconfirm',
+  title: 'Overlays/Popconfirm',
+  component: MtPopconfirm,
+} satisfies Meta
 
 export const Deleting = example(
   'popconfirm/Deleting',

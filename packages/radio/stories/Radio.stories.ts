@@ -3,7 +3,8 @@ import type { Meta, StoryObj } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Radio',
+  id: 'components-radio',
+  title: 'Inputs/Radio',
   component: MtRadioGroup,
   subcomponents: { MtRadio, MtRadioButton },
 } satisfies Meta

@@ -3,7 +3,8 @@ import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Row',
+  id: 'components-row',
+  title: 'Layout/Row',
   component: MtRow,
   subcomponents: { MtCol },
 } satisfies Meta<typeof MtRow>

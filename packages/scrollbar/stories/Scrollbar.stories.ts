@@ -2,8 +2,10 @@ import { MtScrollbar } from '@mortise/scrollbar'
 import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Components/Scrollbar', component: MtScrollbar } satisfies Meta<
-  typeof MtScrollbar
->
+export default {
+  id: 'components-scrollbar',
+  title: 'Layout/Scrollbar',
+  component: MtScrollbar,
+} satisfies Meta<typeof MtScrollbar>
 
 export const Lists = example('scrollbar/Lists')

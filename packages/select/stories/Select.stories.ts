@@ -3,7 +3,8 @@ import type { Meta, StoryObj } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Select',
+  id: 'components-select',
+  title: 'Pickers/Select',
   component: MtSelect,
   subcomponents: { MtOption, MtOptionGroup },
 } satisfies Meta

@@ -3,7 +3,8 @@ import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Skeleton',
+  id: 'components-skeleton',
+  title: 'Feedback/Skeleton',
   component: MtSkeleton,
   subcomponents: { MtSkeletonItem },
 } satisfies Meta<typeof MtSkeleton>

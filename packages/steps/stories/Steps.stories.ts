@@ -3,7 +3,8 @@ import type { Meta, StoryObj } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Steps',
+  id: 'components-steps',
+  title: 'Navigation/Steps',
   component: MtSteps,
   subcomponents: { MtStep },
 } satisfies Meta<typeof MtSteps>

@@ -4,7 +4,8 @@ import { example } from '../../../.storybook/example'
 
 // Storybook's types take no generic component.
 export default {
-  title: 'Components/Table',
+  id: 'components-table',
+  title: 'Data/Table',
   component: MtTable as object,
   subcomponents: { MtTableColumn: MtTableColumn as object },
 } satisfies Meta

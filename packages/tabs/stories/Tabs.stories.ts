@@ -3,7 +3,8 @@ import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Tabs',
+  id: 'components-tabs',
+  title: 'Navigation/Tabs',
   component: MtTabs,
   subcomponents: { MtTabPane },
 } satisfies Meta<typeof MtTabs>

@@ -1,7 +1,7 @@
 import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
-export default { title: 'Screens/Examples' } satisfies Meta
+export default { title: 'Screens/Examples', parameters: { readme: false } } satisfies Meta
 
 export const Account = example(
   'ui/Account',

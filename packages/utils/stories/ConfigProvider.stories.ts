@@ -3,7 +3,8 @@ import type { Meta } from '@storybook/vue3'
 import { example } from '../../../.storybook/example'
 
 export default {
-  title: 'Components/Config provider',
+  id: 'components-config-provider',
+  title: 'Theme/Config provider',
   component: MtConfigProvider,
 } satisfies Meta<typeof MtConfigProvider>
 
