@@ -7,6 +7,7 @@ const outputs = [
   'bench/dist',
   'coverage',
   'storybook-static',
+  '.storybook/guides',
   'test-results',
   'node_modules/.cache',
 ]

@@ -11,7 +11,7 @@ import { MtTable, MtTableColumn } from '@mortise/table'
 import { MtTag } from '@mortise/tag'
 import { computed, reactive, ref } from 'vue'
 
-const PAGE_SIZE = 5
+const PAGE_SIZE = 6
 const TONES = { Paid: 'success', Packed: 'primary', New: 'info', Overdue: 'danger' } as const
 const STATES = ['Paid', 'Packed', 'New', 'Paid', 'Overdue', 'Packed'] as const
 const ITEMS = [

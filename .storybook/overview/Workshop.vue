@@ -14,15 +14,15 @@ const job = reactive({ stain: '#b5651d', start: '08:30', sheen: 60, grade: 4, no
 
 <template>
   <MtCard header="Finishing" shadow="never">
+    <MtFormItem label="Stain" label-position="top"
+      ><MtColorPicker v-model="job.stain"
+    /></MtFormItem>
     <div class="landing__pair">
-      <MtFormItem label="Stain" label-position="top"
-        ><MtColorPicker v-model="job.stain"
+      <MtFormItem label="Start" label-position="top"
+        ><MtTimePicker v-model="job.start" format="HH:mm"
       /></MtFormItem>
       <MtFormItem label="Grade" label-position="top"><MtRate v-model="job.grade" /></MtFormItem>
     </div>
-    <MtFormItem label="Start" label-position="top"
-      ><MtTimePicker v-model="job.start" format="HH:mm"
-    /></MtFormItem>
     <MtFormItem label="Sheen" label-position="top"><MtSlider v-model="job.sheen" /></MtFormItem>
     <div class="stack">
       <MtSwitch v-model="job.notify" active-text="Tell me when it is dry" />

@@ -40,10 +40,9 @@ export default function ComponentPage(): ReactNode {
     h(Title),
     readme && h(Prose, { path, text: readme.introduction }),
     readme?.imports && h(Source, { code: readme.imports, language: 'typescript' }),
-    h(Description),
+    h(Description, { of: 'story' }),
     h(Primary),
-    readme?.notes &&
-      h(Fragment, null, h(Heading, null, 'Notes'), h(Prose, { path, text: readme.notes })),
+    readme && h(Prose, { path, text: readme.notes }),
     csfFile.meta.component && h(Fragment, null, h(Heading, null, 'API'), h(Controls)),
     Object.keys(csfFile.stories).length > 1 &&
       h(Stories, { title: 'Examples', includePrimary: false }),

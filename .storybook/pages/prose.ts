@@ -28,7 +28,8 @@ function locate(href: string, from: string): { path: string; hash: string } {
 }
 
 function Link({ from, href = '', children }: ComponentProps<'a'> & { from: string }): ReactNode {
-  if (!isRelative(href)) return h(AnchorMdx, { href }, children)
+  if (!isRelative(href))
+    return h(AnchorMdx, { href, target: href.startsWith('#') ? '_self' : '_blank' }, children)
   const { path, hash } = locate(href, from)
   const page = pageOf(path)
   // Storybook serves no other file of the repository.

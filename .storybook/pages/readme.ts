@@ -21,14 +21,15 @@ export function splitReadme(text: string, { name, exports }: Manifest): Readme {
     .filter(([, from]) => from === name)
     .map(([line]) => line)
   if ('./style' in exports) imports.push(`import '${name}/style'`)
+  const notes = body
+    .replace(INSTALLING, '')
+    .replace(EXAMPLE, '')
+    .replace('Storybook lists every prop, event and slot.', '')
+    .replace(/^<!--.*-->$/gm, '')
+    .trim()
   return {
     introduction: introduction.replace(/ Part of Mortise.*/, ''),
     imports: imports.join('\n'),
-    notes: body
-      .replace(INSTALLING, '')
-      .replace(EXAMPLE, '')
-      .replace('Storybook lists every prop, event and slot.', '')
-      .replace(/^<!--.*-->$/gm, '')
-      .trim(),
+    notes: /^[^#]/.test(notes) ? `## Notes\n\n${notes}` : notes,
   }
 }

@@ -92,7 +92,7 @@ test('a docs page has API tables from the source, and code to copy', async ({
     await page.goto(`${storybook}/iframe.html?viewMode=docs&id=${id}--docs`)
     await expect(page.getByRole('cell', { name: text })).toBeVisible()
   }
-  await page.getByText('Show code').nth(1).click()
+  await page.getByText('Show code').first().click()
   await expect(page.locator('pre', { hasText: "from '@mortise/form-item'" })).toBeVisible()
 })
 
