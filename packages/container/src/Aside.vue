@@ -13,7 +13,11 @@ defineSlots<{
 </script>
 
 <template>
-  <aside v-css-vars="{ '--mt-aside-width': toLength(width) }" class="mt-aside mt-spaced">
+  <aside
+    v-css-vars="{ '--mt-aside-width': toLength(width) }"
+    class="mt-aside mt-spaced"
+    :data-border="border || undefined"
+  >
     <slot />
   </aside>
 </template>

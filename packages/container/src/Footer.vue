@@ -13,7 +13,11 @@ defineSlots<{
 </script>
 
 <template>
-  <footer v-css-vars="{ '--mt-footer-height': toLength(height) }" class="mt-footer mt-spaced">
+  <footer
+    v-css-vars="{ '--mt-footer-height': toLength(height) }"
+    class="mt-footer mt-spaced"
+    :data-border="border || undefined"
+  >
     <slot />
   </footer>
 </template>

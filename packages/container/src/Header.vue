@@ -13,7 +13,11 @@ defineSlots<{
 </script>
 
 <template>
-  <header v-css-vars="{ '--mt-header-height': toLength(height) }" class="mt-header mt-spaced">
+  <header
+    v-css-vars="{ '--mt-header-height': toLength(height) }"
+    class="mt-header mt-spaced"
+    :data-border="border || undefined"
+  >
     <slot />
   </header>
 </template>

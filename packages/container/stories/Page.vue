@@ -1,15 +1,19 @@
 <script setup lang="ts">
 import { MtAvatar } from '@mortise/avatar'
 import { MtAside, MtContainer, MtFooter, MtHeader, MtMain } from '@mortise/container'
+import { MtSpace } from '@mortise/space'
 </script>
 
 <template>
   <MtContainer class="page">
-    <MtHeader class="bar" height="3.5rem"
-      ><strong>Back office</strong><MtAvatar size="small" alt="Ash Outlet"
-    /></MtHeader>
+    <MtHeader border height="3.5rem">
+      <MtSpace block justify="space-between">
+        <strong>Back office</strong>
+        <MtAvatar size="small" alt="Ash Outlet" />
+      </MtSpace>
+    </MtHeader>
     <MtContainer>
-      <MtAside width="min(11rem, 35%)"
+      <MtAside border width="min(11rem, 35%)"
         ><p>Orders</p>
         <p>Customers</p>
         <p>Reports</p></MtAside
@@ -18,7 +22,7 @@ import { MtAside, MtContainer, MtFooter, MtHeader, MtMain } from '@mortise/conta
         ><p v-for="number in 12" :key="number">Order {{ 1030 + number }} was sent.</p></MtMain
       >
     </MtContainer>
-    <MtFooter class="bar" height="2.5rem">12 orders today</MtFooter>
+    <MtFooter border height="2.5rem"><MtSpace block>12 orders today</MtSpace></MtFooter>
   </MtContainer>
 </template>
 
@@ -28,14 +32,6 @@ import { MtAside, MtContainer, MtFooter, MtHeader, MtMain } from '@mortise/conta
   overflow: hidden;
   border: 1px solid var(--mt-color-divider);
   border-radius: var(--mt-radius-lg);
-}
-
-.bar {
-  display: flex;
-  align-items: center;
-  justify-content: space-between;
-  box-shadow: 0 0 0 1px var(--mt-color-divider);
-  z-index: 1;
 }
 
 aside {

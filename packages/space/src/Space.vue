@@ -29,6 +29,8 @@ const gap = computed(() =>
     class="mt-space"
     :data-direction="direction"
     :data-gap="named"
+    :data-block="block || undefined"
+    :data-justify="justify"
     :data-wrap="wrap || undefined"
     :data-fill="fill || undefined"
   >

@@ -7,6 +7,10 @@ export interface SpaceProps {
   size?: number | string | [number | string, number | string]
   /** How the children line up, as a value of `align-items`. They are centred when it is absent. */
   alignment?: string
+  /** It takes a whole line, and the children of a vertical one are as wide as that. */
+  block?: boolean
+  /** Where the children stand along a `block`. */
+  justify?: 'start' | 'center' | 'end' | 'space-between'
   /** Children that do not fit go on to another line. */
   wrap?: boolean
   /** A text or a node to put between each two children. */
