@@ -18,7 +18,7 @@ export const DAY = 86_400_000
 /** Parts that are too large carry over. */
 export function wallOf([year, month = 1, day = 1, ...time]: number[]): Wall {
   // `Date.UTC` would take the year 26 for 1926.
-  return new Date(0).setUTCFullYear(year, month - 1, day) + Date.UTC(1970, 0, 1, ...time)
+  return Date.UTC(1970, 0, 1, ...time) + new Date(0).setUTCFullYear(year, month - 1, day)
 }
 
 /** Year, month from 1, day, hour, minute, second and millisecond. */
