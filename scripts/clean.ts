@@ -5,6 +5,7 @@ import { findPackages } from './workspace'
 const outputs = [
   'dist',
   'bench/dist',
+  'examples/admin/dist',
   'coverage',
   'storybook-static',
   '.storybook/guides',

@@ -13,7 +13,9 @@ const stamp = 'node_modules/.mortise-installed'
 const inputs = [
   'yarn.lock',
   'package.json',
-  ...readdirSync('packages').map((name) => `packages/${name}/package.json`),
+  ...['packages', 'examples'].flatMap((folder) =>
+    readdirSync(folder).map((name) => `${folder}/${name}/package.json`),
+  ),
 ].filter((file) => existsSync(file))
 const fingerprint = () =>
   inputs.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256')).digest('hex')
