@@ -14,5 +14,7 @@ const api: Plugin = {
 export default defineConfig({
   // `@mortise/ui` types its components in templates, so no declarations need writing.
   plugins: [vue(), Components({ resolvers: [MortiseResolver({ ui: true })], dts: false }), api],
+  // Or the dev server would reload the page as it meets each component's styles.
+  optimizeDeps: { exclude: ['@mortise/ui'] },
   server: { host: '127.0.0.1' },
 })

@@ -94,7 +94,8 @@ function step(part: string): void {
 
 function jump({ target }: Event): void {
   const input = target as HTMLInputElement
-  input.value = `${go(toCount(input.value.normalize('NFKC')) || page.value)}`
+  const typed = parseInt(input.value.normalize('NFKC'))
+  input.value = `${go(Number.isNaN(typed) ? page.value : typed)}`
 }
 </script>
 

@@ -2,10 +2,10 @@
 import { empty } from '@mortise/locale/texts'
 import { useTexts } from '@mortise/utils'
 import { keepFocusIn, vCssVars } from '@mortise/utils/internal'
-import { computed, inject, shallowRef, watch } from 'vue'
+import { computed, inject, provide, shallowRef, watch } from 'vue'
 import ClipTip from './ClipTip.vue'
 import type { Column } from './column'
-import { tableKey } from './context'
+import { columnKey, tableKey } from './context'
 import Heading from './Heading.vue'
 import { rowListeners } from './row-events'
 import Rows from './Rows.vue'
@@ -15,6 +15,7 @@ import { useOverflow } from './use-overflow'
 defineOptions({ inheritAttrs: false })
 
 const table = inject(tableKey)!
+provide(columnKey, false)
 const { props, lines, scroller, virtualBody } = table
 const { leaves, headings } = table.columns
 const t = useTexts('empty', empty)

@@ -17,17 +17,17 @@ const props = withDefaults(defineProps<TableProps<Row>>(), { fit: true, showHead
 const emit = defineEmits<TableEmits<Row>>()
 
 const ownSlots = defineSlots<{
-      /** `MtTableColumn` children, in any wrappers, and `MtVirtualRows`. */
-      default?(): unknown
-      /** Replaces the text of a table with no rows. */
-      empty?(): unknown
-      /** Stands after the last row. */
-      append?(): unknown
-      /** The cells of the entry of `columns` with this `columnKey`, `prop` or `type`. */
-      [name: `cell-${string}`]: ((scope: TableScope<Row>) => unknown) | undefined
-      /** Its heading. */
-      [name: `header-${string}`]: ((scope: { column: TableColumnInfo }) => unknown) | undefined
-    }>()
+  /** `MtTableColumn` children, in any wrappers, and `MtVirtualRows`. */
+  default?(): unknown
+  /** Replaces the text of a table with no rows. */
+  empty?(): unknown
+  /** Stands after the last row. */
+  append?(): unknown
+  /** The cells of the entry of `columns` with this `columnKey`, `prop` or `type`. */
+  [name: `cell-${string}`]: ((scope: TableScope<Row>) => unknown) | undefined
+  /** Its heading. */
+  [name: `header-${string}`]: ((scope: { column: TableColumnInfo }) => unknown) | undefined
+}>()
 const slots = useLatestSlots(ownSlots)
 
 const attrs = useAttrs()

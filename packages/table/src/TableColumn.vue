@@ -17,17 +17,20 @@ const props = withDefaults(defineProps<TableColumnProps<Row>>(), {
 })
 
 const ownSlots = defineSlots<{
-      /** A cell, what opens under a row, or the columns under this heading. */
-      default?(scope: TableScope<Row>): unknown
-      /** Replaces the heading. */
-      header?(scope: { column: TableColumnInfo; $index: number }): unknown
-    }>()
+  /** A cell, what opens under a row, or the columns under this heading. */
+  default?(scope: TableScope<Row>): unknown
+  /** Replaces the heading. */
+  header?(scope: { column: TableColumnInfo; $index: number }): unknown
+}>()
 const slots = useLatestSlots(ownSlots)
 
 const table = injectParent(tableKey, 'MtTableColumn', 'MtTable')
-const column = new Column(useId(), props as TableColumnProps, slots, inject(parentKey, null))
+const parent = inject(parentKey, null)
+const column = new Column(useId(), props as TableColumnProps, slots, parent || null)
 provide(parentKey, column)
-table.columns.join(column)
+if (parent !== false) table.columns.join(column)
+else if (process.env.NODE_ENV !== 'production')
+  console.warn(`[Mortise] The column "${props.label}" is wrapped so that it was taken for a cell.`)
 
 // By content, since a list in a template is a new one at each render.
 watch(

@@ -38,7 +38,11 @@ export const Cell: FunctionalComponent<Place & { rowKey: unknown; node?: Branch 
       const { column, row, rowKey, rowIndex, node } = props
       const isToggle = column.type === 'expand'
       const toggle = (isToggle || node) && h(Toggle, { row, rowKey, rowIndex, node })
-      const cell = h('td', [toggle || [], isToggle ? [] : [contentOf(props)]].flat())
+      const cell = h(
+        'td',
+        node && { 'data-level': node.level },
+        [toggle || [], isToggle ? [] : [contentOf(props)]].flat(),
+      )
       if (!column.side && !node) return cell
       const offset = column.side && `${inject(tableKey)!.columns.offsets.value.get(column)}px`
       const vars = { '--mt-table-offset': offset, '--mt-table-level': node && node.level - 1 }

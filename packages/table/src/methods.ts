@@ -1,3 +1,4 @@
+import { nextTick } from 'vue'
 import type { TableInstance } from './types'
 import type { Table } from './use-table'
 
@@ -8,7 +9,8 @@ export function createMethods(table: Table): TableInstance {
     getSelectionRows: selection.rows,
     clearSelection: selection.clear,
     toggleRowSelection: selection.set,
-    toggleAllSelection: selection.toggleAll,
+    // After the render, since it often follows new data in the same tick.
+    toggleAllSelection: () => void nextTick(selection.toggleAll),
     toggleRowExpansion: table.opening.toggle,
     setCurrentRow: table.current.set,
     sort: order.sort,

@@ -25,10 +25,13 @@ const rankOf = ({ side }: Column): number => (side ? ORDER[side] : 0)
 
 export function useColumns(container: Ref<HTMLElement | undefined>): Columns {
   const { shown, join } = useChildren<Column>(container)
+  // A directive for permissions takes its element out of the page.
+  const isKept = ({ element }: Column): boolean =>
+    !element.value || !container.value || container.value.contains(element.value)
   const all = computed((before?: Column[]) =>
     reuseList(
       before,
-      shown.value.toSorted((a, b) => rankOf(a) - rankOf(b)),
+      shown.value.filter(isKept).sort((a, b) => rankOf(a) - rankOf(b)),
     ),
   )
   const under = (parent: Column | null): Column[] =>

@@ -30,12 +30,15 @@ export function useOpening({ props, emit }: Host, entries: Entries): Opening {
   takeGiven()
   watch(givenKeys, takeGiven)
 
+  const loadedFor = new WeakMap<object, TableRow>()
   onMounted(() =>
     watchEffect(() => {
       if (!props.lazy || !isTree.value) return
-      for (const [key, state] of chosen) {
-        const node = state && byKey.value.get(key)?.node
-        if (node && !node.status) tree.load(node)
+      for (const { key, node, row } of byKey.value.values()) {
+        // A row that was fetched anew may have other children.
+        if (node!.status === 'loaded' && (loadedFor.get(node!) ?? row) !== row) node!.loaded = false
+        loadedFor.set(node!, row)
+        if (!node!.status && chosen.get(key)) tree.load(node!)
       }
     }),
   )

@@ -1,4 +1,4 @@
-import { watch, type Ref } from 'vue'
+import { onActivated, watch, type Ref } from 'vue'
 
 /** Fixed columns scroll with the rest where they would leave less than this share of the room. */
 const LEAST_FREE = 0.3
@@ -9,9 +9,14 @@ export function useOverflow(
   grid: Ref<HTMLElement | undefined>,
   fixedWidth: () => number,
 ): () => void {
+  let scrolled: ScrollToOptions = {}
+  // An element that leaves the page loses its place, and says nothing of it.
+  onActivated(() => scroller.value?.scrollTo?.(scrolled))
+
   function measure(): void {
     const box = scroller.value
-    if (!box) return
+    if (!box?.isConnected) return
+    scrolled = { left: box.scrollLeft, top: box.scrollTop }
     const { scrollLeft, scrollWidth, clientWidth, scrollHeight, clientHeight } = box
     const [before, hidden] = [Math.abs(scrollLeft), scrollWidth - clientWidth]
     box.toggleAttribute('data-more-before', before > 1)

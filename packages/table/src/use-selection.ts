@@ -74,6 +74,14 @@ export function useSelection(host: Host, { columns, entries, lines, passing }: S
     return [entry, ...offered.value.filter((each) => below.has(each))]
   }
 
+  /** A parent that was ticked before its children were loaded stands for them. */
+  function tickArrivals(before: Entry[]): void {
+    for (const { key, children } of withDescendants(before)) {
+      const entry = !children?.length && selected.has(key) && byKey.value.get(key)
+      if (entry) write(withChildren(entry), true)
+    }
+  }
+
   function takeGiven(): void {
     if (!props.selectedKeys) return
     const wanted = new Map(props.selectedKeys.map((own) => [`${own}`, own]))
@@ -96,6 +104,7 @@ export function useSelection(host: Host, { columns, entries, lines, passing }: S
       if (tick) tick.row = row
       if (tick && dropsAbsent && !byKey.value.has(key)) selected.delete(key)
     }
+    if (props.lazy) tickArrivals(before)
     if (selected.size !== size) tell()
   })
 

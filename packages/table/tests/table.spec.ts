@@ -29,6 +29,20 @@ describe('columns', () => {
     expect(rows()[1]).toBe('2|ash|2|2?|3')
   })
 
+  it('are found in wrappers with slots, and are not mistaken for cells or kept when removed', async () => {
+    const Pass = markRaw({ template: '<slot />' })
+    const Cell = markRaw({ props: ['given'], template: '{{ given.scope.row.id }}' })
+    setup(
+      '',
+      `<MtTableColumn label="Secret" @vue:mounted="$event.el.remove()" />
+       <MtTableColumn label="Group"><Pass>${NAME}</Pass></MtTableColumn>
+       <MtTableColumn label="Id" v-slot="scope"><Cell :given="{ scope }" /></MtTableColumn>`,
+      { Pass, Cell },
+    )
+    await settle()
+    expect([headings(), rows()[0]]).toEqual([['Group', 'Id', 'Name'], 'Oak|1'])
+  })
+
   it('format, span, class and sum their cells, and keep text as text', async () => {
     const { state, events } = setup(
       `show-summary :span-method="({ rowIndex, columnIndex }) => columnIndex ? undefined : [rowIndex ? 0 : 2, 1]"
@@ -63,6 +77,18 @@ describe('columns', () => {
       },
     ),
   )
+})
+
+it('is scrolled back to its place when KeepAlive returns it', async () => {
+  const state = reactive({ isShown: true })
+  render('<KeepAlive><MtTable v-if="state.isShown" /></KeepAlive>', { MtTable, state })
+  const scroller = Object.assign(screen.getByRole('table').parentElement!, {
+    scrollTop: 70,
+    scrollTo: jest.fn(),
+  })
+  scroller.dispatchEvent(new Event('scroll'))
+  for (state.isShown of [false, true]) await settle()
+  expect(scroller.scrollTo).toHaveBeenLastCalledWith({ left: 0, top: 70 })
 })
 
 describe('order', () => {
@@ -105,6 +131,7 @@ describe('order', () => {
     await press('Filter by Name')
     await user.click(screen.getByText('Oaks'))
     table.toggleAllSelection()
+    await settle()
     table.clearFilter()
     await settle()
     expect([rows().length, table.getSelectionRows()]).toEqual([3, [woods()[0]]])
@@ -141,6 +168,7 @@ describe('selection', () => {
         `<MtTableColumn type="selection" ${own} />`,
       )
       table.toggleAllSelection()
+      await settle()
       state.data.splice(0, 1)
       await settle()
       state.data = woods()
@@ -199,7 +227,7 @@ describe('open rows', () => {
       { id: 5, name: 'Soft', more: true },
       { id: 4, name: 'Hard', kids: woods() },
     ]
-    const { table, events } = setup(
+    const { table, events, state } = setup(
       `:row-key="(row) => row.id" default-expand-all lazy :load="state.load" :tree-props="{ children: 'kids', hasChildren: 'more' }"
        @load-error="log('error')($event.message)"`,
       TICKS,
@@ -212,8 +240,14 @@ describe('open rows', () => {
     expect(table.getSelectionRows()).toHaveLength(4)
     await press(/under row 2/)
     expect([rows(), events.error]).toEqual([['Hard', 'Soft'], [['Down']]])
+    await user.click(box(2))
     await press(/under row 2/)
     expect(rows()).toEqual(['Hard', 'Soft', 'Pine'])
+    expect(box(3)).toBeChecked()
+    load.mockResolvedValueOnce([{ id: 8, name: 'Fir' }])
+    state.data = [{ ...data[0] }]
+    await settle()
+    expect(rows()).toEqual(['Soft', 'Fir'])
   })
 })
 

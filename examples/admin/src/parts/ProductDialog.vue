@@ -63,6 +63,7 @@ defineExpose({ open })
     :title="edited ? t.editProduct : t.addProduct"
     width="34rem"
     :close-on-click-modal="!form.dirty"
+    :close-on-press-escape="!form.dirty"
   >
     <MtForm :id="formId" :form label-position="top">
       <MtFormItem prop="name" :label="t.name"><MtInput v-model="form.model.name" /></MtFormItem>
