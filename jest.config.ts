@@ -19,7 +19,13 @@ const config: Config = {
   // Tests that wait on a person's pace run on shared machines too.
   testTimeout: 30_000,
   coverageProvider: 'v8',
-  collectCoverageFrom: ['packages/*/src/**/*.{ts,vue}', '!**/*types.ts'],
+  // A tool's page and its command are tried by Playwright, on the built package.
+  collectCoverageFrom: [
+    'packages/*/src/**/*.{ts,vue}',
+    '!**/*types.ts',
+    '!**/browser/**',
+    '!**/cli.ts',
+  ],
   coverageReporters: ['text-summary', 'lcovonly'],
   coverageThreshold: { global: { lines: 90, branches: 90 } },
 }

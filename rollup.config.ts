@@ -4,8 +4,15 @@ import { globalConfigs } from './scripts/build/bundle'
 import { codeConfig } from './scripts/build/code'
 import { packageStylesConfig, stylesConfig } from './scripts/build/styles'
 import type { Target } from './scripts/build/target'
+import { toolConfigs } from './scripts/build/tools'
 import { emitDeclarations, typesConfig } from './scripts/build/types'
-import { bundled, findPackages, stylesheets, type WorkspacePackage } from './scripts/workspace'
+import {
+  bundled,
+  findPackages,
+  isTool,
+  stylesheets,
+  type WorkspacePackage,
+} from './scripts/workspace'
 
 const all = findPackages()
 const ui = all.find(({ id }) => id === 'ui')!
@@ -19,6 +26,7 @@ const allStyles = (outDir: string, name: string): RollupOptions =>
   stylesConfig(outDir, bundled(all).flatMap(stylesheets), [`${name}/style.css`])
 
 function packageConfigs(pkg: WorkspacePackage): RollupOptions[] {
+  if (isTool(pkg)) return toolConfigs(pkg, all)
   const outDir = join(pkg.dir, 'dist')
   const own = scripts(pkg, { outDir })
   if (pkg === ui) return [...own, allStyles(outDir, ui.manifest.name), ...globalConfigs(ui, all)]

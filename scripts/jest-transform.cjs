@@ -3,6 +3,7 @@ const { createHash } = require('node:crypto')
 const { existsSync, readFileSync } = require('node:fs')
 const { createRequire } = require('node:module')
 const { join } = require('node:path')
+const { pathToFileURL } = require('node:url')
 const { transformSync } = require('esbuild')
 const { vueHome } = require('./vue/under-test.cjs')
 
@@ -26,6 +27,7 @@ exports.process = (source, filename) =>
     target: 'node20',
     sourcefile: filename,
     sourcemap: 'external',
+    define: { 'import.meta.url': JSON.stringify(pathToFileURL(filename)) },
     supported: { 'dynamic-import': false },
   })
 

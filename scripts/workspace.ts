@@ -9,7 +9,9 @@ export interface Manifest {
   description: string
   repository?: { type: 'git'; url: string; directory?: string }
   exports: Record<string, unknown>
+  bin?: Record<string, string> | string
   dependencies?: Record<string, string>
+  devDependencies?: Record<string, string>
   peerDependencies?: Record<string, string>
   /** The package's row in the table of layers. */
   mortise: { layer: string }
@@ -88,8 +90,12 @@ export function componentNames({ dir }: WorkspacePackage): string[] {
   return entry.match(/(?<=^export const )Mt\w+(?=: Installable<)/gm) ?? []
 }
 
+/** It runs on a developer's machine or a team's server, and is no part of an app. */
+export const isTool = ({ manifest }: WorkspacePackage): boolean =>
+  manifest.mortise.layer === 'tools'
+
 /** The packages that `ui` is made of, the theme first. */
 export const bundled = (all: WorkspacePackage[]): WorkspacePackage[] =>
   all
-    .filter(({ manifest }) => manifest.mortise.layer !== 'bundles')
+    .filter((pkg) => pkg.manifest.mortise.layer !== 'bundles' && !isTool(pkg))
     .sort((a, b) => Number(b.id === 'theme') - Number(a.id === 'theme'))

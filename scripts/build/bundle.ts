@@ -27,6 +27,21 @@ function libEntries(ui: WorkspacePackage, all: WorkspacePackage[]): Plugin {
   }
 }
 
+/** A page with no bundler has no `process`, and none of Vue's flags. */
+export const inProduction = ({ minify = false } = {}): Plugin =>
+  esbuild({
+    include: /\.(m?js|ts|vue)$|lang\.ts$/,
+    exclude: [],
+    loaders: { '.vue': 'js', '.mjs': 'js' },
+    minify,
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      __VUE_OPTIONS_API__: 'false',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+  })
+
 export function globalConfigs(ui: WorkspacePackage, all: WorkspacePackage[]): RollupOptions[] {
   const dir = join(ui.dir, 'dist')
   const script = (
@@ -37,18 +52,7 @@ export function globalConfigs(ui: WorkspacePackage, all: WorkspacePackage[]): Ro
   ): RollupOptions => ({
     input: join(ui.dir, 'src', `${entry}.ts`),
     external: ['vue'],
-    plugins: [
-      ...compile(),
-      // A page with no bundler has no `process`.
-      esbuild({
-        include: /\.(js|ts|vue)$|lang\.ts$/,
-        exclude: [],
-        loaders: { '.vue': 'js' },
-        define: { 'process.env.NODE_ENV': '"production"' },
-      }),
-      terser({ ecma: 2020, numWorkers: 1 }),
-      ...extra,
-    ],
+    plugins: [...compile(), inProduction(), terser({ ecma: 2020, numWorkers: 1 }), ...extra],
     output: {
       dir,
       entryFileNames: `global/${file}.js`,

@@ -39,7 +39,7 @@ export function codeConfig({ dir, entries }: WorkspacePackage, target: Target): 
   return {
     input: Object.fromEntries(entries.map((name) => [name, join(dir, 'src', `${name}.ts`)])),
     external: externalFor(target),
-    plugins: [...compile(), prepare, isProduction && minify()],
+    plugins: [...compile(), prepare, isProduction && !target.isReadable && minify()],
     output: (['es', 'cjs'] as const).map((format) => {
       const extension = format === 'es' ? 'js' : 'cjs'
       return {

@@ -5,6 +5,8 @@ export interface Target {
   outDir: string
   /** The workspace's other packages are part of the output, and not imports. */
   inline?: boolean
+  /** It is not minified, even in production. */
+  isReadable?: boolean
 }
 
 export const isBareImport = (id: string): boolean => /^[@a-z]/.test(id) && !/^[a-z]:[\\/]/.test(id)

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from '@playwright/test'
 import { importsOf, LOGIN_FORM, sizeOf } from '../../scripts/size'
-import { findPackages } from '../../scripts/workspace'
+import { findPackages, isTool } from '../../scripts/workspace'
 
 /** In gzipped bytes, with all that a package brings but Vue. */
 const budgets: Record<string, number> = JSON.parse(readFileSync('tests/built/budgets.json', 'utf8'))
 
-for (const { id, manifest, hasStyle } of findPackages()) {
+for (const { id, manifest, hasStyle } of findPackages().filter((pkg) => !isTool(pkg))) {
   test(`${id} keeps its budget`, async () => {
     const style = hasStyle ? `import '${manifest.name}/style'` : ''
     const size = await sizeOf(`export * from '${manifest.name}'; ${style}`)

@@ -1,9 +1,9 @@
 /** @jest-environment node */
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
-import { findPackages, SCOPE, type WorkspacePackage } from '../../scripts/workspace'
+import { findPackages, isTool, SCOPE, type WorkspacePackage } from '../../scripts/workspace'
 
-const LAYERS = ['base', 'components', 'forms', 'assemblies', 'bundles']
+const LAYERS = ['base', 'components', 'forms', 'assemblies', 'bundles', 'tools']
 const packages = findPackages()
 const byId = Object.fromEntries(packages.map((pkg) => [pkg.id, pkg]))
 const rank = (id: string) => LAYERS.indexOf(byId[id].manifest.mortise.layer)
@@ -27,7 +27,7 @@ const importsIn = (text: string) =>
 const bareImports = (pkg: WorkspacePackage) =>
   sources(pkg)
     .flatMap(({ text }) => importsIn(text))
-    .filter((name) => !name.startsWith('.'))
+    .filter((name) => !name.startsWith('.') && !(isTool(pkg) && name.startsWith('node:')))
 
 function reachable(id: string, trail: string[] = []): string[] {
   if (trail.includes(id)) throw new Error(`A circle: ${[...trail, id].join(' → ')}`)
@@ -41,14 +41,15 @@ describe.each(packages)('$id', (pkg) => {
   })
 
   it('imports what it declares, and declares what it imports', () => {
-    const { dependencies, peerDependencies } = pkg.manifest
-    const declared = { ...dependencies, ...peerDependencies }
+    const { dependencies, peerDependencies, devDependencies } = pkg.manifest
+    // A tool's page is built with all that it imports in it.
+    const declared = { ...dependencies, ...peerDependencies, ...(isTool(pkg) && devDependencies) }
     const imported = bareImports(pkg).map((name) => name.match(/^(@[^/]+\/)?[^/]+/)![0])
     // The theme is a dependency for its CSS alone.
     const known = (names: string[]) =>
       [...new Set(names)].filter((name) => name !== `${SCOPE}/theme` && name !== 'vue').sort()
     expect(known(imported)).toEqual(known(Object.keys(declared)))
-    if (imported.includes('vue')) expect(peerDependencies).toHaveProperty('vue')
+    if (imported.includes('vue') && !isTool(pkg)) expect(peerDependencies).toHaveProperty('vue')
   })
 
   it('imports no CSS and no file of another package', () => {

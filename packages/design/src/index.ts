@@ -1,0 +1,6 @@
+export { DesignError, DESIGN_LIMITS } from './limits'
+export { parseJson } from './json'
+export { readDesign } from './read'
+export { toSvg, type SvgOptions } from './svg/draw'
+export { boxAround, findLayer, walkLayers } from './tree'
+export type * from './types'
