@@ -1,4 +1,5 @@
 export { DesignError, DESIGN_LIMITS } from './limits'
+export { readDesignFile } from './file'
 export { parseJson } from './json'
 export { readDesign } from './read'
 export { toSvg, type SvgOptions } from './svg/draw'
