@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { transform } from 'esbuild'
 import type { OutputOptions, Plugin, RollupOptions } from 'rollup'
-import { bundled, stylesheets, type WorkspacePackage } from '../workspace'
+import { bundled, isTool, stylesheets, type WorkspacePackage } from '../workspace'
 import { inProduction } from './bundle'
 import { codeConfig, compile } from './code'
 import { licences } from './licences'
@@ -22,7 +22,7 @@ function styles(folder: string, fileName: string, all: WorkspacePackage[]): Plug
       const own = readdirSync(folder).filter((file) => file.endsWith('.css'))
       if (!own.length) return
       const ids = [...this.getModuleIds()]
-      const used = bundled(all).filter(
+      const used = [...bundled(all), ...all.filter(isTool)].filter(
         ({ id, dir }) => id === 'theme' || ids.some((each) => each.startsWith(dir + sep)),
       )
       const files = [...used.flatMap(stylesheets), ...own.map((file) => join(folder, file))]

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import type { Layer } from '@mortise/design/internal'
+import { MtInput } from '@mortise/input'
+import { MtSelect } from '@mortise/select'
+import { MtTree, type TreeInstance } from '@mortise/tree'
+import { computed, nextTick, shallowRef, watch } from 'vue'
+import type { Viewer } from './use-viewer'
+
+const props = defineProps<{ viewer: Viewer; noteOn?: (id: string) => string | undefined }>()
+
+interface Entry {
+  id: string
+  label: string
+  children: Entry[]
+}
+
+const { design, page, layer, choose, showPage } = props.viewer
+const tree = shallowRef<TreeInstance>()
+const query = shallowRef('')
+const pages = design.pages.map(({ id, name }) => ({ value: id, label: name }))
+
+/** Front first, as design tools list them. A file may repeat an id, which a tree would refuse. */
+function entriesOf(layers: Layer[], seen: Set<string>): Entry[] {
+  return layers
+    .filter(({ id }) => !seen.has(id) && seen.add(id))
+    .reverse()
+    .map(({ id, name, kind, children }) => ({
+      id,
+      label: name || kind,
+      children: entriesOf(children, seen),
+    }))
+}
+const entries = computed(() => entriesOf(page.value.layers, new Set()))
+
+watch(query, (text) => tree.value!.filter(text))
+watch(layer, async (now) => {
+  await nextTick()
+  tree.value!.setCurrentKey(now?.id ?? null)
+})
+</script>
+
+<template>
+  <div class="view-layers">
+    <MtSelect
+      v-if="pages.length > 1"
+      :model-value="page.id"
+      :options="pages"
+      aria-label="Page"
+      @change="showPage($event as string)"
+    />
+    <MtInput v-model="query" clearable placeholder="Find a layer" aria-label="Find a layer" />
+    <MtTree
+      ref="tree"
+      v-slot="{ node }"
+      class="view-layers__tree"
+      :data="entries"
+      node-key="id"
+      highlight-current
+      :expand-on-click-node="false"
+      :indent="12"
+      empty-text="No layers"
+      aria-label="Layers"
+      @node-click="(entry: Entry) => choose(entry.id, { reveals: true })"
+    >
+      <span class="view-layers__name">{{ node.label }}</span>
+      <span v-if="noteOn?.(`${node.key}`)" class="view-layers__note" data-tone="success">
+        {{ noteOn(`${node.key}`) }}
+      </span>
+    </MtTree>
+  </div>
+</template>

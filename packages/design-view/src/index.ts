@@ -1,0 +1,2 @@
+// A shared part has no public names. Mortise's packages use its `/internal` entry.
+export {}
