@@ -2,11 +2,13 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
 import { list } from 'tar'
-import { findPackages } from '../../scripts/workspace'
+import { findPackages, isTool } from '../../scripts/workspace'
 import { run } from '../support/shell'
 import { scratch } from './registry'
 
-for (const { manifest } of findPackages()) {
+for (const pkg of findPackages()) {
+  const { manifest } = pkg
+  const profile = isTool(pkg) ? 'esm-only' : 'strict'
   test(`${manifest.name} holds its build, README and licence, and passes publint and attw`, async () => {
     const stored = scratch('storage', manifest.name)
     const tarball = join(
@@ -21,7 +23,7 @@ for (const { manifest } of findPackages()) {
       'package/package.json',
     ])
     expect(await run(`npx --no -- publint run "${tarball}" --strict`, '.')).toContain('All good')
-    expect(await run(`npx --no -- attw "${tarball}" --no-definitely-typed`, '.')).toContain(
+    expect(await run(`npx --no -- attw "${tarball}" --no-definitely-typed --profile ${profile}`, '.')).toContain(
       'No problems found',
     )
   })

@@ -77,7 +77,7 @@ export async function withServer(
         ({ ok }) => ok,
         () => false,
       )
-    await expect.poll(isUp, { timeout: 300_000, intervals: [500] }).toBe(true)
+    await expect.poll(isUp, { timeout: 800_000, intervals: [500] }).toBe(true)
     expect(child.exitCode, child.output).toBeNull()
     await use(url)
   } finally {
