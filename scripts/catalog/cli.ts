@@ -7,7 +7,11 @@ import { sample } from './sample'
 
 const HOME = 'node_modules/.cache/mortise-catalog'
 const COMMAND = 'packages/catalog/dist/es/cli.js'
-const env = { ...process.env, CHROME_PATH: findChromium(), MORTISE_CATALOG_DB: `${HOME}/catalog.db` }
+const env = {
+  ...process.env,
+  CHROME_PATH: findChromium(),
+  MORTISE_CATALOG_DB: `${HOME}/catalog.db`,
+}
 
 function catalog(...args: string[]): void {
   const { status } = spawnSync(process.execPath, [COMMAND, ...args], { stdio: 'inherit', env })

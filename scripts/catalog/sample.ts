@@ -2,7 +2,14 @@
 type Node = Record<string, unknown> & { absoluteBoundingBox: Record<string, number> }
 type Frame = [x: number, y: number, width: number, height: number]
 
-const [INK, MUTED, LINE, BORDER, BLUE, WHITE] = ['1f2430', '646c7c', 'e0e3e9', '8f96a5', '3d5cdb', 'ffffff']
+const [INK, MUTED, LINE, BORDER, BLUE, WHITE] = [
+  '1f2430',
+  '646c7c',
+  'e0e3e9',
+  '8f96a5',
+  '3d5cdb',
+  'ffffff',
+]
 let count = 0
 
 function paint(hex?: string): object[] {
@@ -19,17 +26,39 @@ const node = (type: string, name: string, [x, y, width, height]: Frame, more: ob
 })
 
 const box = (frame: Frame, fill?: string, stroke?: string, cornerRadius = 8): Node =>
-  node('RECTANGLE', 'Rectangle', frame, { fills: paint(fill), strokes: paint(stroke), strokeAlign: 'INSIDE', cornerRadius })
+  node('RECTANGLE', 'Rectangle', frame, {
+    fills: paint(fill),
+    strokes: paint(stroke),
+    strokeAlign: 'INSIDE',
+    cornerRadius,
+  })
 
-const text = (characters: string, x: number, y: number, color = INK, fontWeight = 400, fontSize = 14): Node =>
+const text = (
+  characters: string,
+  x: number,
+  y: number,
+  color = INK,
+  fontWeight = 400,
+  fontSize = 14,
+): Node =>
   node('TEXT', characters, [x, y, Math.ceil(characters.length * fontSize * 0.54), 20], {
     characters,
     fills: paint(color),
-    style: { fontFamily: 'Inter', fontSize, fontWeight, lineHeightPx: 20, textAutoResize: 'WIDTH_AND_HEIGHT' },
+    style: {
+      fontFamily: 'Inter',
+      fontSize,
+      fontWeight,
+      lineHeightPx: 20,
+      textAutoResize: 'WIDTH_AND_HEIGHT',
+    },
   })
 
 const icon = (path: string, x: number, y: number, color = MUTED): Node =>
-  node('VECTOR', 'Vector', [x, y, 14, 14], { strokes: paint(color), strokeWeight: 1.5, fillGeometry: [{ path }] })
+  node('VECTOR', 'Vector', [x, y, 14, 14], {
+    strokes: paint(color),
+    strokeWeight: 1.5,
+    fillGeometry: [{ path }],
+  })
 
 const LEFT = 'M9 3L5 7L9 11'
 const RIGHT = 'M5 3L9 7L5 11'
@@ -66,11 +95,15 @@ const search = group('Filters', [
 const books = ['Joinery', 'Old timber', 'Sharp tools', 'Chairs', 'Finishes']
 const table = group('List', [
   box([32, 184, 964, 44], 'f3f4f7', undefined, 0),
-  ...['Title', 'Shelf', 'Copies', 'Since'].map((each, at) => text(each, 92 + at * 230, 196, INK, 600)),
+  ...['Title', 'Shelf', 'Copies', 'Since'].map((each, at) =>
+    text(each, 92 + at * 230, 196, INK, 600),
+  ),
   box([47, 197, 18, 18], WHITE, BORDER, 4),
   ...books.flatMap((title, row) => [
     box([47, 241 + row * 44, 18, 18], WHITE, BORDER, 4),
-    ...[title, `Shelf ${row + 1}`, `${row * 7 + 3}`, `200${row}`].map((each, at) => text(each, 92 + at * 230, 240 + row * 44)),
+    ...[title, `Shelf ${row + 1}`, `${row * 7 + 3}`, `200${row}`].map((each, at) =>
+      text(each, 92 + at * 230, 240 + row * 44),
+    ),
     box([32, 271 + row * 44, 964, 1], LINE, undefined, 0),
   ]),
 ])
@@ -93,7 +126,10 @@ const notice = group('Notice', [
   icon('M3 3L11 11M11 3L3 11', 604, 551),
 ])
 
-const action = group('Action', [box([880, 24, 116, 36], BLUE), text('Lend a book', 896, 32, WHITE, 500)])
+const action = group('Action', [
+  box([880, 24, 116, 36], BLUE),
+  text('Lend a book', 896, 32, WHITE, 500),
+])
 
 const screen = node('FRAME', 'Library', [0, 0, 1028, 636], {
   fills: paint(WHITE),
@@ -102,5 +138,8 @@ const screen = node('FRAME', 'Library', [0, 0, 1028, 636], {
 
 export const sample = {
   name: 'Sample',
-  document: { type: 'DOCUMENT', children: [{ id: '0:1', name: 'Sample', type: 'CANVAS', children: [screen] }] },
+  document: {
+    type: 'DOCUMENT',
+    children: [{ id: '0:1', name: 'Sample', type: 'CANVAS', children: [screen] }],
+  },
 }

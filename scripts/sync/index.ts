@@ -3,6 +3,7 @@ import { manifestsWith, repositoryUrl } from '../repository/manifests'
 import { formatted, writeAll } from '../write'
 import { bundleFiles } from './bundles'
 import { schemaFiles } from './definition-schema'
+import { libraryFiles } from './design-library'
 import { docFiles } from './snippets'
 
 /** The derived files that are out of date, with the text that they should have. */
@@ -14,6 +15,7 @@ export async function staleFiles(): Promise<Record<string, string>> {
     ...(url ? manifestsWith(url, bundles) : {}),
     ...docFiles(),
     ...schemaFiles(),
+    ...libraryFiles(),
   })) {
     const wanted = await formatted(path, text)
     if (!existsSync(path) || readFileSync(path, 'utf8') !== wanted) stale[path] = wanted

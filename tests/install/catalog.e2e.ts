@@ -20,10 +20,20 @@ function findMariadb(): string {
 }
 
 test('two servers share a real MariaDB', async () => {
-  const [mariadbd, port, data] = [findMariadb(), await freePort(), mkdtempSync(join(tmpdir(), 'mariadb-'))]
+  const [mariadbd, port, data] = [
+    findMariadb(),
+    await freePort(),
+    mkdtempSync(join(tmpdir(), 'mariadb-')),
+  ]
   const common = ['--no-defaults', `--datadir=${data}`, `--user=${userInfo().username}`]
-  execFileSync('mariadb-install-db', [...common, '--auth-root-authentication-method=normal'], { stdio: 'pipe' })
-  const child = spawn(mariadbd, [...common, `--port=${port}`, '--bind-address=127.0.0.1', `--socket=${data}/socket`], { stdio: 'ignore' })
+  execFileSync('mariadb-install-db', [...common, '--auth-root-authentication-method=normal'], {
+    stdio: 'pipe',
+  })
+  const child = spawn(
+    mariadbd,
+    [...common, `--port=${port}`, '--bind-address=127.0.0.1', `--socket=${data}/socket`],
+    { stdio: 'ignore' },
+  )
   const address = `mysql://root@127.0.0.1:${port}`
   const servers = []
   try {
@@ -39,18 +49,25 @@ test('two servers share a real MariaDB', async () => {
     expect(await two.rank(card)).toEqual([])
 
     const large = component('商店 🪵', 'Card', card, '/', 'x'.repeat(300_000))
-    large.variants[0].screenshot = Buffer.concat([Buffer.from(PNG, 'base64'), Buffer.alloc(300_000, 200)]).toString('base64')
+    large.variants[0].screenshot = Buffer.concat([
+      Buffer.from(PNG, 'base64'),
+      Buffer.alloc(300_000, 200),
+    ]).toString('base64')
     await Promise.all([
       one.put(large),
       ...['Buy', 'buy'].map((name) => one.put(component('shop', name, button()))),
-      ...[1, 2, 3, 4].map((at) => [one, two][at % 2].put(component('blog', 'Like', button(`#00000${at}`), `/${at}`))),
+      ...[1, 2, 3, 4].map((at) =>
+        [one, two][at % 2].put(component('blog', 'Like', button(`#00000${at}`), `/${at}`)),
+      ),
     ])
     const [best] = await two.rank(card)
     expect(await two.get(best.id)).toEqual(large)
     expect((await two.search({ text: 'BUY' })).total).toBe(2)
     const [like] = (await one.search({ project: 'blog' })).entries
     expect((await one.get(like.id))!.variants).toHaveLength(4)
-    await expect(openCatalog(db.replace('root', 'root:secret'))).rejects.toThrow(/^(?!.*secret).*Access denied/)
+    await expect(openCatalog(db.replace('root', 'root:secret'))).rejects.toThrow(
+      /^(?!.*secret).*Access denied/,
+    )
   } finally {
     for (const server of servers) await server.close()
     child.kill('SIGKILL')
@@ -66,7 +83,9 @@ const CLICKS = [
   [500, 560, /Alert/],
 ] as const
 
-test('npm run catalog harvests the repository, and a click on the sample finds the component', async ({ page }) => {
+test('npm run catalog harvests the repository, and a click on the sample finds the component', async ({
+  page,
+}) => {
   const port = await freePort()
   await withServer(`npm run catalog -- --port ${port}`, '.', port, async (url) => {
     await page.goto(url)
@@ -76,8 +95,9 @@ test('npm run catalog harvests the repository, and a click on the sample finds t
     const zoom = width / 1108
     for (const [across, down, name] of CLICKS) {
       await page.mouse.click(x + (across + 40) * zoom, y + (down + 40) * zoom)
-      await expect(page.getByRole('region', { name: 'Matches' }).getByRole('listitem').first()).toContainText(name)
+      await expect(
+        page.getByRole('region', { name: 'Matches' }).getByRole('listitem').first(),
+      ).toContainText(name)
     }
   })
 })
-

@@ -23,8 +23,8 @@ for (const pkg of findPackages()) {
       'package/package.json',
     ])
     expect(await run(`npx --no -- publint run "${tarball}" --strict`, '.')).toContain('All good')
-    expect(await run(`npx --no -- attw "${tarball}" --no-definitely-typed --profile ${profile}`, '.')).toContain(
-      'No problems found',
-    )
+    expect(
+      await run(`npx --no -- attw "${tarball}" --no-definitely-typed --profile ${profile}`, '.'),
+    ).toContain('No problems found')
   })
 }

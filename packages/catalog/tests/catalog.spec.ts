@@ -36,7 +36,10 @@ it('stores, finds and ranks through a server, which sees what another process wr
   const [best] = await remote.rank(card)
   expect(best).toMatchObject({ name: 'Kärtchen 100%', isClose: true })
   expect(await remote.get(best.id)).toEqual(component(best.project, best.name, card))
-  expect(await remote.search({ text: 'KÄRT %', project: 'Shop' })).toMatchObject({ total: 1, projects: ['Shop', 'shop'] })
+  expect(await remote.search({ text: 'KÄRT %', project: 'Shop' })).toMatchObject({
+    total: 1,
+    projects: ['Shop', 'shop'],
+  })
   const [{ a, b }, ...others] = await remote.duplicates()
   expect([a.name, b.name, others]).toEqual([best.name, best.name, []])
   expect(await remote.get('0'.repeat(40))).toBeUndefined()
@@ -62,30 +65,42 @@ it('updates a component, keeps a few variants, and drops those of an older sourc
 it.each([
   [/no path inside/, { path: '../x.vue' }],
   [/no path inside/, { path: 'C:\\x.vue' }],
-  [/no path inside/, { source: { files: [{ path: '/etc/x', content: '' }], needs: [], dependencies: {} } }],
-  [/may hold secrets/, { source: { files: [{ path: 'a/.env.local', content: '' }], needs: [], dependencies: {} } }],
+  [
+    /no path inside/,
+    { source: { files: [{ path: '/etc/x', content: '' }], needs: [], dependencies: {} } },
+  ],
+  [
+    /may hold secrets/,
+    { source: { files: [{ path: 'a/.env.local', content: '' }], needs: [], dependencies: {} } },
+  ],
   [/project and a name/, { name: 'a\x1b[2J' }],
   [/from 1 to 20 variants/, { variants: [] }],
   [/no PNG/, { variants: [{ look: card, route: '/', screenshot: btoa('<svg onload>') }] }],
   [/Leaf 0/, { variants: [{ look: { ...card, leaves: [{ kind: 'box' }] } }] }],
 ])('refuses a component with %s', async (message, change) => {
   const catalog = await openCatalog((await serve()).url)
-  await expect(catalog.put({ ...component('a', 'B', card), ...change } as never)).rejects.toThrow(message)
+  await expect(catalog.put({ ...component('a', 'B', card), ...change } as never)).rejects.toThrow(
+    message,
+  )
   expect((await catalog.search({})).total).toBe(0)
 })
 
 describe('the server', () => {
   const statusOf = (url: string, method: string, headers: Record<string, string>) =>
     new Promise((resolve) =>
-      request(`${url}/api/components`, { method, headers }, (response) => resolve(response.resume().statusCode)).end(
-        method === 'POST' ? JSON.stringify(component('a', 'B', card)) : undefined,
-      ),
+      request(`${url}/api/components`, { method, headers }, (response) =>
+        resolve(response.resume().statusCode),
+      ).end(method === 'POST' ? JSON.stringify(component('a', 'B', card)) : undefined),
     )
 
   it('takes no write from another origin, and answers to no other name', async () => {
     const { url } = await serve()
     expect(await statusOf(url, 'POST', { origin: url })).toBe(200)
-    for (const headers of [{ origin: 'http://localhost:1' }, { origin: 'null' }, { 'sec-fetch-site': 'same-site' }])
+    for (const headers of [
+      { origin: 'http://localhost:1' },
+      { origin: 'null' },
+      { 'sec-fetch-site': 'same-site' },
+    ])
       expect(await statusOf(url, 'POST', headers as never)).toBe(403)
     expect(await statusOf(url, 'GET', { host: 'other.example' })).toBe(403)
   })
@@ -97,14 +112,19 @@ describe('the server', () => {
     const { url } = await serve({ token })
     await expect((await openCatalog(url)).search({})).rejects.toThrow('needs its token')
     expect((await (await openCatalog(url, { token })).search({})).total).toBe(0)
-    const { headers } = await fetch(`${url}/?token=${encodeURIComponent(token)}`, { redirect: 'manual' })
-    expect(await statusOf(url, 'GET', { cookie: headers.get('set-cookie')!.split(';')[0] })).toBe(200)
+    const { headers } = await fetch(`${url}/?token=${encodeURIComponent(token)}`, {
+      redirect: 'manual',
+    })
+    expect(await statusOf(url, 'GET', { cookie: headers.get('set-cookie')!.split(';')[0] })).toBe(
+      200,
+    )
     await expect(serve({ port: +new URL(url).port })).rejects.toThrow('is in use')
   })
 
   it('reads a design, or says why not', async () => {
     const { url } = await serve()
-    const send = async (body: BodyInit) => (await fetch(`${url}/api/designs`, { method: 'POST', body })).json()
+    const send = async (body: BodyInit) =>
+      (await fetch(`${url}/api/designs`, { method: 'POST', body })).json()
     const file = figma([node('RECTANGLE', 'r', [0, 0, 9, 9])])
     expect((await send(file)).design.pages[0].layers[0].id).toBe('r')
     expect((await send('SQLite format 3')).error).toMatch(/before version 43/)

@@ -12,7 +12,10 @@ test.use({ bypassCSP: true })
 
 const MARKUP = '<img src=x>'
 
-test('a person finds a component by a layer and by a region, and the command agrees', async ({ page, complaints }, info) => {
+test('a person finds a component by a layer and by a region, and the command agrees', async ({
+  page,
+  complaints,
+}, info) => {
   const [db, file] = [info.outputPath('catalog.db'), info.outputPath('sample.json')]
   writeFileSync(file, JSON.stringify(sample))
   const server = await serveCatalog({ db, port: 0 })
@@ -21,16 +24,26 @@ test('a person finds a component by a layer and by a region, and the command agr
     await catalog.put(component('shop', 'BuyButton', button()))
     for (const project of ['shop', 'blog']) await catalog.put(component(project, MARKUP, card))
     await page.goto(server.url)
-    const [picker, matches] = [page.locator('[type=file]'), page.getByRole('region', { name: 'Matches' })]
+    const [picker, matches] = [
+      page.locator('[type=file]'),
+      page.getByRole('region', { name: 'Matches' }),
+    ]
     await picker.setInputFiles(file)
 
     await page.getByRole('textbox', { name: 'Find a layer' }).fill('Action')
     await page.getByRole('treeitem', { name: 'Action' }).click()
-    await expect(matches.getByRole('listitem')).toHaveText([/^BuyButton\s*\d+%\s*shop · src\/BuyButton.vue/])
+    await expect(matches.getByRole('listitem')).toHaveText([
+      /^BuyButton\s*\d+%\s*shop · src\/BuyButton.vue/,
+    ])
     await expectAccessible(page)
-    const layers = JSON.parse((await attempt(`npx mortise-catalog layers "${file}" --json`, '.')).output)
+    const layers = JSON.parse(
+      (await attempt(`npx mortise-catalog layers "${file}" --json`, '.')).output,
+    )
     const { id } = layers.find(({ name }: { name: string }) => name === 'Action')
-    const { output } = await attempt(`npx mortise-catalog match "${file}" --layer ${id} --json --db "${db}"`, '.')
+    const { output } = await attempt(
+      `npx mortise-catalog match "${file}" --layer ${id} --json --db "${db}"`,
+      '.',
+    )
     const [best] = JSON.parse(output)
     expect(best).toMatchObject({ name: 'BuyButton', project: 'shop' })
     await expect(matches).toContainText(`${Math.round(best.score * 100)}%`)
@@ -45,7 +58,11 @@ test('a person finds a component by a layer and by a region, and the command agr
     await page.getByRole('treeitem', { name: 'List' }).click()
     await expect(matches).toContainText('Nothing is close')
 
-    await picker.setInputFiles({ name: 'old.sketch', mimeType: 'a/b', buffer: Buffer.from('SQLite format 3') })
+    await picker.setInputFiles({
+      name: 'old.sketch',
+      mimeType: 'a/b',
+      buffer: Buffer.from('SQLite format 3'),
+    })
     await expect(page.getByRole('alert')).toContainText('old.sketch was not opened')
     expect(complaints.splice(0)).toEqual([expect.stringContaining('400')])
     await expect(matches).toContainText('List')

@@ -1,4 +1,8 @@
 // Shared between Mortise's packages. Not for apps.
+export { default as Annotation } from './Annotation.vue'
+export { default as Marks } from './Marks.vue'
+export type { Camera } from './use-camera'
+export * from './use-marks'
 export { default as DesignCanvas } from './DesignCanvas.vue'
 export { default as LayerList } from './LayerList.vue'
 export { default as LayerPath } from './LayerPath.vue'

@@ -11,6 +11,7 @@ export interface Viewer {
   path: ComputedRef<Layer[]>
   /** What the canvas is to bring into view. */
   target: Ref<{ box: Box } | undefined>
+  find(id: string): { layer: Layer; page: Page } | undefined
   showPage(id: string): void
   /** By its id, on whatever page. */
   choose(id: string | undefined, options?: { reveals?: boolean }): void
@@ -38,6 +39,7 @@ export function useViewer(design: Design): Viewer {
     path: computed(() =>
       layer.value ? [...places.get(layer.value.id)!.parents, layer.value] : [],
     ),
+    find: (id) => places.get(id),
     showPage(id) {
       page.value = design.pages.find((each) => each.id === id)!
       layer.value = region.value = undefined

@@ -64,6 +64,8 @@ export interface TextLine extends Box {
 
 export interface Text {
   content: string
+  /** What its master says, where a Sketch instance says something else. */
+  original?: string
   /** That of its first letter. */
   font: Font
   align: 'left' | 'center' | 'right'

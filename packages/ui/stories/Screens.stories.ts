@@ -16,3 +16,7 @@ export const Customers = example(
   'One dialog adds and edits. Its form stands in tabs and columns, and a failed submit opens the tab of the first error.',
 )
 export const Invoice = example('ui/Invoice')
+export const Kit = example(
+  'ui/Kit',
+  'What the Sketch kit is drawn from, and the annotator takes its code from.',
+)

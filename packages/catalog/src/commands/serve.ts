@@ -11,15 +11,16 @@ function openInBrowser(url: string): void {
 }
 
 export const serve: Command = {
-  usage: `serve [--port 6116] [--host 127.0.0.1] [--design FILE] [--no-open]
+  usage: `serve [--port 6116] [--host 127.0.0.1] [--design FILE] [--library FILE] [--no-open]
     Serves the page, and takes what the Vite plugin harvests. Off loopback it needs --token.`,
-  options: { port: TEXT, host: TEXT, design: TEXT, 'no-open': FLAG },
+  options: { port: TEXT, host: TEXT, design: TEXT, library: TEXT, 'no-open': FLAG },
   async run({ options, has, print }) {
-    const { db, host, design, token = process.env.MORTISE_CATALOG_TOKEN } = options
+    const { db, host, design, library, token = process.env.MORTISE_CATALOG_TOKEN } = options
     const { url, close } = await serveCatalog({
       db,
       host,
       design,
+      library,
       token,
       port: toCount(options.port, '--port'),
     })

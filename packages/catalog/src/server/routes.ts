@@ -3,6 +3,7 @@ import type { IncomingMessage } from 'node:http'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { DESIGN_LIMITS, parseJson, readDesign, type Design } from '@mortise/design'
+import { annotate, type Library } from '@mortise/design-library'
 import { refuse } from '../errors'
 import type { LocalCatalog } from '../local'
 
@@ -13,6 +14,7 @@ export interface Answer {
 
 export interface Site {
   catalog: LocalCatalog
+  library: Library
   /** The design that the page opens with. */
   sample?: { name: string; design: Design }
 }
@@ -53,7 +55,8 @@ async function asset(name: string): Promise<Answer> {
 }
 
 export async function answer(request: IncomingMessage, url: URL, site: Site): Promise<Answer> {
-  const { catalog, sample } = site
+  const { catalog, library, sample } = site
+  const annotated = (design: Design): object => ({ design, annotations: annotate(design, library) })
   const [, id, variant] = /\/([\da-f]{40})(?:\/(\d)\.png)?$/.exec(url.pathname) ?? []
   const path = id ? url.pathname.slice(0, url.pathname.indexOf(id)) : url.pathname
   const query = (name: string): string | undefined => url.searchParams.get(name) ?? undefined
@@ -82,7 +85,7 @@ export async function answer(request: IncomingMessage, url: URL, site: Site): Pr
     case 'GET /api/duplicates':
       return json((await catalog.duplicates()).slice(0, 500))
     case 'GET /api/sample':
-      return json(sample)
+      return json(sample && { name: sample.name, ...annotated(sample.design) })
     case 'POST /api/components':
       return json(await catalog.put(await jsonOf(request)))
     case 'POST /api/match': {
@@ -91,7 +94,7 @@ export async function answer(request: IncomingMessage, url: URL, site: Site): Pr
     }
     // The page keeps the design, so that any server can answer its next question.
     case 'POST /api/designs':
-      return json({ design: readDesign(await bodyOf(request, DESIGN_LIMITS.bytes)) })
+      return json(annotated(readDesign(await bodyOf(request, DESIGN_LIMITS.bytes))))
     default:
       return refuse('There is nothing at this address', 404)
   }

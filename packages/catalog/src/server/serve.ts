@@ -5,6 +5,7 @@ import { basename } from 'node:path'
 import { promisify } from 'node:util'
 import { gzip } from 'node:zlib'
 import { DesignError, readDesignFile } from '@mortise/design'
+import { loadLibrary } from '@mortise/design-library'
 import { refuse, Refusal } from '../errors'
 import { openLocal } from '../local'
 import { COOKIE, guard, isLoopback, isToken } from './guard'
@@ -20,6 +21,8 @@ export interface ServeOptions {
   token?: string
   /** A design file that the page opens with. */
   design?: string
+  /** The file or address of a library whose components are marked in a design. By default, Mortise. */
+  library?: string
 }
 
 export interface RunningServer {
@@ -90,9 +93,10 @@ export async function serveCatalog(options: ServeOptions): Promise<RunningServer
     refuse(`A token needs at least ${LEAST_TOKEN} characters`)
 
   const sample = design ? { name: basename(design), design: readDesignFile(design) } : undefined
+  const library = await loadLibrary(options.library)
   const catalog = await openLocal(options.db, true)
   const server = createServer(
-    (request, response) => void handle(request, response, { catalog, sample }, token),
+    (request, response) => void handle(request, response, { catalog, library, sample }, token),
   )
   try {
     await once(server.listen(port, host), 'listening')

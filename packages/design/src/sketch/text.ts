@@ -87,7 +87,7 @@ export function textOf(layer: SketchLayer, frame: Box, changes: TextChanges): Te
   const isOneLine =
     toNumber(layer.frame.height) * scale <
     (original[0].font.lineHeight ?? original[0].font.size) * 1.9
-  return layOutText(
+  const text = layOutText(
     {
       runs: isChanged ? [runOf(toText(content) || string, first)] : original,
       align:
@@ -99,4 +99,5 @@ export function textOf(layer: SketchLayer, frame: Box, changes: TextChanges): Te
     },
     frame,
   )
+  return toText(content) ? { ...text, original: string } : text
 }

@@ -2,12 +2,15 @@
 import { MtAlert } from '@mortise/alert'
 import { MtButton } from '@mortise/button'
 import {
+  Annotation,
   DesignCanvas,
   grown,
   LayerList,
   LayerPath,
+  Marks,
   overlaps,
   pictureOf,
+  useMarks,
   useViewer,
 } from '@mortise/design-view/internal'
 import { lookOfLayer, lookOfRegion } from '@mortise/design/internal'
@@ -23,6 +26,7 @@ const emit = defineEmits<{ show: [entry: Entry] }>()
 
 const viewer = useViewer(opened.design)
 const { design, page, layer, region } = viewer
+const marks = useMarks(viewer, opened.annotations)
 const showsAll = shallowRef(false)
 const look = computed(() =>
   layer.value ? lookOfLayer(layer.value) : region.value && lookOfRegion(page.value, region.value),
@@ -65,14 +69,17 @@ const verdict = computed(() => {
 
 <template>
   <div class="view-panes">
-    <LayerList :viewer />
-    <DesignCanvas :viewer marks-regions />
+    <LayerList :viewer :note-on="marks.nameOf" />
+    <DesignCanvas v-slot="{ camera }" :viewer :is-marked="marks.has" marks-regions
+      ><Marks :marks :camera
+    /></DesignCanvas>
     <section class="view-side" aria-label="Matches">
       <div v-if="look" class="chosen">
         <h2>{{ layer?.name ?? 'Region' }}</h2>
         <LayerPath :viewer />
         <div class="picture"><img :src="picture" alt="The chosen part of the design" /></div>
       </div>
+      <Annotation :marks />
       <MtAlert v-if="error" type="error" :title="error" :closable="false" />
       <h2 v-else :class="{ verdict: look }" aria-live="polite">{{ verdict }}</h2>
       <p v-if="!look" class="view-muted">

@@ -1,3 +1,4 @@
+import type { Annotations } from '@mortise/design-library'
 import type { Design } from '@mortise/design/internal'
 import { shallowRef, type Ref } from 'vue'
 import { ask } from './api'
@@ -6,6 +7,7 @@ export interface Opened {
   key: number
   name: string
   design: Design
+  annotations: Annotations
 }
 
 interface DesignFile {

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { MtButton } from '@mortise/button'
+import {
+  Annotation,
+  DesignCanvas,
+  LayerList,
+  LayerPath,
+  Marks,
+  useMarks,
+  useViewer,
+} from '@mortise/design-view/internal'
+import { MtSwitch } from '@mortise/switch'
+import { shallowRef } from 'vue'
+import type { PageData } from '../../page'
+import Distances from './Distances.vue'
+import Facts from './Facts.vue'
+import Summary from './Summary.vue'
+
+const { data } = defineProps<{ data: PageData }>()
+
+const viewer = useViewer(data.design)
+const marks = useMarks(viewer, data.annotations)
+const { layer, path } = viewer
+const showsMarks = shallowRef(true)
+</script>
+
+<template>
+  <div class="view-page" @keydown.esc="$event.defaultPrevented || viewer.choose(undefined)">
+    <header class="view-bar">
+      <h1>{{ data.title }}</h1>
+      <MtSwitch v-model="showsMarks" active-text="Outline components" size="small" />
+      <MtButton size="small" @click="viewer.choose(undefined)">Summary</MtButton>
+    </header>
+    <main class="view-panes">
+      <LayerList :viewer :note-on="marks.nameOf" />
+      <DesignCanvas v-slot="{ camera, under }" :viewer :is-marked="marks.has">
+        <Marks v-if="showsMarks" :marks :camera />
+        <Distances v-if="layer" :camera :chosen="layer" :under />
+      </DesignCanvas>
+      <section class="view-side" tabindex="0" aria-label="Details">
+        <template v-if="layer">
+          <div>
+            <h2>{{ layer.name || layer.kind }}</h2>
+            <LayerPath :viewer />
+          </div>
+          <Annotation :marks />
+          <Facts :layer :parent="path.at(-2)" :tokens="data.annotations.tokens" />
+        </template>
+        <Summary :viewer :annotations="data.annotations" />
+      </section>
+    </main>
+  </div>
+</template>
