@@ -1,1 +1,3 @@
+export { harvest } from './headless/harvest'
+export { harvestPlugin, harvestPlugin as default } from './plugin'
 export type * from './types'
