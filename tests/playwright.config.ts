@@ -31,6 +31,7 @@ export default defineConfig<object, FlowOptions>({
     { name: 'release:scaffold', testMatch: 'tests/install/scaffold.e2e.ts' },
     { name: 'release:npm', testMatch: 'tests/install/npm.e2e.ts', timeout: 600_000 },
     { name: 'release:catalog', testMatch: 'tests/install/catalog.e2e.ts', timeout: 900_000 },
+    { name: 'release:harvest', testMatch: 'tests/harvest/*.release.ts', timeout: 300_000 },
     { name: 'release:browsers', testMatch: 'tests/flows/browsers.setup.ts' },
     {
       name: 'release:apps',
