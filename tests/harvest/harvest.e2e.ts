@@ -38,6 +38,7 @@ test('harvests an app, and an added component looks the same in an empty one', a
     'src/art/logo.svg',
     'src/harvested-global.css',
     'src/parts/Price.vue',
+    'src/texts/en.json',
     'src/types.ts',
   ])
   for (const path of pathsOf(Card).filter((each) => each !== Card.path)) expect(log).toContain(path)

@@ -45,7 +45,7 @@ test('collects while a developer browses, and from that page alone', async ({ pa
   await page.goto(`${url}/shop/`)
   await expect
     .poll(() => got.map(({ name }) => name), { timeout: 30_000 })
-    .toEqual(['App', 'Card', 'Price'])
+    .toEqual(['Price', 'Card', 'App'])
   const { Card } = (await harvested(root)).found
   expect(got[1].source).toEqual(Card.source)
   expect(

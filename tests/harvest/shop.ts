@@ -22,6 +22,7 @@ export function shop(name: string, outside = ''): string {
     'src/art/logo.svg': square('teal'),
     'src/types.ts': 'export type Tone = string',
     'src/Later.vue': '<template><p>Later</p></template>',
+    'src/texts/en.json': '{}',
     'src/Unused.vue': '<template><p>Unused</p></template>',
     'src/Pass.vue': '<template><slot /></template>',
     'src/parts/Price.vue': '<template><i>9 €</i></template><style scoped>i { color: red }</style>',
@@ -29,7 +30,7 @@ export function shop(name: string, outside = ''): string {
       import Price from '@/parts/Price.vue'
       import type { Tone } from '@/types'
       defineProps<{ title: string; tone: Tone }>()
-      defineExpose({ more: () => import('@/Later.vue') })
+      defineExpose({ more: () => import('@/Later.vue'), texts: import.meta.glob('@/texts/*.json') })
       </script>
       <template><div class="card" :style="{ color: tone }">
         <img src="./art/logo.svg"><img src="/stamp.svg">{{ title }} <Price />

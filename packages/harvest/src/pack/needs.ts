@@ -17,7 +17,7 @@ const BY_PROPERTY: Record<string, string> = {
   t: BY_PACKAGE['vue-i18n'],
 }
 const OF_VUE =
-  /^(attrs|data|el|emit|event|forceUpdate|nextTick|options|parent|props|refs|root|slots|watch)$/
+  /^(attrs|data|el|emit|event|forceUpdate|nextTick|options|parent|props|refs|root|slots|style|watch)$/
 
 /** What a compiled module looks for in its app. */
 export function needsOfCode(code: string): string[] {

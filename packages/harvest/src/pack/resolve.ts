@@ -4,7 +4,7 @@ import type { ViteDevServer } from 'vite'
 import { installed, manifestIn } from '../project'
 import type { Reference } from './references'
 
-export const LIMITS = { files: 500, fileBytes: 2 * 2 ** 20, bytes: 10 * 2 ** 20 }
+export const LIMITS = { files: 1000, fileBytes: 2 * 2 ** 20, bytes: 10 * 2 ** 20 }
 
 export interface App {
   /** The real path of the project's folder. */

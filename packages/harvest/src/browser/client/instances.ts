@@ -79,5 +79,7 @@ export function instances(): Instance[] {
     inside(node).forEach(visit)
   }
   appRoots().forEach((root) => root.subTree && visit(root.subTree))
-  return found.filter((instance) => nameOf(instance) && draws(instance))
+  // A link's look is all its user's.
+  const isNamed = (instance: Instance) => ![undefined, 'RouterLink'].includes(nameOf(instance))
+  return found.filter((instance) => isNamed(instance) && draws(instance))
 }

@@ -1,6 +1,6 @@
 // Runs in the developer's own page, and collects whenever the page has come to rest.
 import { ENDPOINT } from '../../sighting'
-import { instances } from './instances'
+import { instances, rootsOf, type Instance } from './instances'
 import { picture } from './picture'
 import { remember, sight, type Known } from './sight'
 
@@ -14,9 +14,17 @@ let dueSince: number | undefined = changedAt
 
 const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms))
 
+const sizeOf = (instance: Instance) =>
+  rootsOf(instance).reduce(
+    (sum, root) => sum + (root instanceof Element ? root.querySelectorAll('*').length : 0),
+    0,
+  )
+
 async function collect(): Promise<void> {
   let restedAt = Date.now()
-  for (const instance of instances()) {
+  // The small ones first: they are quick to draw, and the developer may soon move on.
+  const sized = instances().map((instance) => ({ instance, size: sizeOf(instance) }))
+  for (const { instance } of sized.sort((a, b) => a.size - b.size)) {
     if (Date.now() - restedAt > 10) restedAt = await pause().then(Date.now)
     const seen = sight(instance, known)
     if (!seen) continue

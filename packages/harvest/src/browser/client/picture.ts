@@ -26,6 +26,12 @@ export async function picture({ roots, box }: Sight): Promise<string> {
     context.fillRect(0, 0, canvas.width, canvas.height)
   }
   context.translate(-box.x, -box.y)
+  const options = {
+    // A theme has thousands of custom properties, and the computed values have them applied.
+    includeStyleProperties: [...getComputedStyle(document.body)].filter(
+      (name) => !name.startsWith('--'),
+    ),
+  }
   // Measured at once, since the developer may scroll while the copies are drawn.
   const places = roots.map((root) => root instanceof Element && root.getBoundingClientRect())
   for (const [index, root] of roots.entries()) {
@@ -34,7 +40,7 @@ export async function picture({ roots, box }: Sight): Promise<string> {
     else if (place.width >= 1 && place.height >= 1) {
       const { x, y, width, height } = place
       const style = { margin: '0', inset: 'auto', transform: 'none', translate: 'none' }
-      context.drawImage(await domToCanvas(root, { width, height, style, timeout: 3000 }), x, y)
+      context.drawImage(await domToCanvas(root, { ...options, width, height, style }), x, y)
     }
   }
   return canvas.toDataURL().split(',')[1]
