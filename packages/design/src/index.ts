@@ -1,6 +1,7 @@
 export { DesignError, DESIGN_LIMITS } from './limits'
 export { readDesignFile } from './file'
 export { parseJson } from './json'
+export { lookOfLayer, lookOfRegion } from './look'
 export { readDesign } from './read'
 export { toSvg, type SvgOptions } from './svg/draw'
 export { boxAround, findLayer, walkLayers } from './tree'

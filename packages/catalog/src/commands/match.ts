@@ -53,7 +53,13 @@ export const evaluate: Command = {
   async run({ operands, options, print }) {
     const catalog = await openLocal(options.db, false)
     const items = await catalog.looks().finally(catalog.close)
-    const result = await measure(needed(operands[0], 'a folder'), items)
-    print(result, [JSON.stringify(result, null, 2)])
+    const result = measure(needed(operands[0], 'a folder'), items)
+    print(result, [
+      `${result.labels} labels, ranked among ${result.components} components`,
+      ...Object.entries(result.methods).map(
+        ([name, { top1, top5 }]) => `${name.padEnd(12)}top-1 ${top1.toFixed(2)}  top-5 ${top5.toFixed(2)}`,
+      ),
+      ...result.misses.map(({ title, rank, first }) => `${title}: rank ${rank || 'over 50'}, after ${first}`),
+    ])
   },
 }
