@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@playwright/test'
-import { componentNames, findPackages } from '../../scripts/workspace'
+import { componentNames, findPackages, isTool } from '../../scripts/workspace'
 
 const targets = (entry: unknown): string[] =>
   typeof entry === 'string' ? [entry] : Object.values(entry as object).flatMap(targets)
@@ -19,7 +19,7 @@ for (const pkg of findPackages()) {
     expect(readFileSync(join(dir, 'dist/es/index.d.ts'), 'utf8')).not.toMatch(/from ['"]\.\.\//)
   })
 
-  for (const how of ['import', 'require']) {
+  for (const how of isTool(pkg) ? ['import'] : ['import', 'require']) {
     test(`${manifest.name} loads by ${how} in plain Node and renders on a server`, () => {
       const names = [...entries, ...(pkg.hasStyle ? ['style'] : [])].map((entry) =>
         entry === 'index' ? manifest.name : `${manifest.name}/${entry}`,

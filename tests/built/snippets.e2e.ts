@@ -51,7 +51,7 @@ test('every snippet in the docs compiles, runs, and prints what it says', async 
       const printed: string[] = []
       console.log = console.warn = (...parts) => printed.push(format(...parts))
       const { default: component } = await server.ssrLoadModule(join(root, file))
-      if (component) await renderToString(createSSRApp(component))
+      if (component && file.endsWith('.vue')) await renderToString(createSSRApp(component))
       expect(printed, file).toEqual(code.match(/(?<=^console\.log\(.*\) \/\/ ).*/gm) ?? [])
     }
   } finally {

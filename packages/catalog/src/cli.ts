@@ -41,7 +41,7 @@ async function main([name, ...args]: string[]): Promise<void> {
   })
   if (values.help) return console.log(helpOf([command]))
   const routesAt =
-    tokens.find((token) => token.kind === 'option' && token.name === 'routes')?.index ?? Infinity
+    tokens.find((token) => token.kind === 'option' && token.rawName === '--routes')?.index ?? Infinity
   await command.run({
     operands: positionals,
     leading: tokens.flatMap((token) =>

@@ -59,7 +59,7 @@ export function fillCode(code: string, layer: Layer): string {
   )
   // A design tool renames a text's layer as it is edited. Those that are left over go in order.
   const [lost, spare] = [
-    keys.filter((key) => !found.get(key)),
+    keys.filter((key) => !found.get(key) && Number.isNaN(Number(key))),
     texts.filter((each) => ![...found.values()].includes(each)),
   ]
   if (lost.length === spare.length) lost.forEach((key, at) => found.set(key, spare[at]))

@@ -24,7 +24,11 @@ const shows = (color?: Color): boolean => !!color && (color.length < 9 || color.
 
 function colorOf(paints: Paint[]): Color | undefined {
   const colors = paints.map((paint) =>
-    paint.type === 'color' ? paint.color : paint.type === 'image' ? undefined : paint.stops[0]?.color,
+    paint.type === 'color'
+      ? paint.color
+      : paint.type === 'image'
+        ? undefined
+        : paint.stops[0]?.color,
   )
   return colors.filter(shows).at(-1)
 }
@@ -53,14 +57,16 @@ function textLeaf({ text, box }: Layer): Leaf | undefined {
 function ownLeaf(layer: Layer, { mask }: Surroundings): Leaf | undefined {
   const { box, fills, strokes, shadows, shape, kind } = layer
   if (kind === 'text') return textLeaf(layer)
-  if (kind === 'image' || fills.some(({ type }) => type === 'image')) return { kind: 'image', ...box }
+  if (kind === 'image' || fills.some(({ type }) => type === 'image'))
+    return { kind: 'image', ...box }
   const color = colorOf(fills)
   const edge = colorOf(strokes.map(({ paint }) => paint))
   const borderColor = edge ?? (color && shadows.map((each) => each.color).find(shows))
   if (!color && !edge) return
   // Kits tint a shape by laying a swatch over it, under its mask.
   const cutTo = mask && overlap(box, mask.box)
-  const outline = cutTo && cutTo.width * cutTo.height >= mask.box.width * mask.box.height * 0.9 ? mask : layer
+  const outline =
+    cutTo && cutTo.width * cutTo.height >= mask.box.width * mask.box.height * 0.9 ? mask : layer
   if (isDrawing(outline)) return { kind: 'icon', ...box, color: color ?? edge }
   if (edge && isThin(box)) {
     const [width, height] = [box.width, box.height].map((side) => Math.max(side, strokes[0].width))

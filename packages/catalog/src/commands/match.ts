@@ -57,9 +57,12 @@ export const evaluate: Command = {
     print(result, [
       `${result.labels} labels, ranked among ${result.components} components`,
       ...Object.entries(result.methods).map(
-        ([name, { top1, top5 }]) => `${name.padEnd(12)}top-1 ${top1.toFixed(2)}  top-5 ${top5.toFixed(2)}`,
+        ([name, { top1, top5 }]) =>
+          `${name.padEnd(12)}top-1 ${top1.toFixed(2)}  top-5 ${top5.toFixed(2)}`,
       ),
-      ...result.misses.map(({ title, rank, first }) => `${title}: rank ${rank || 'over 50'}, after ${first}`),
+      ...result.misses.map(
+        ({ title, rank, first }) => `${title}: rank ${rank || 'over 50'}, after ${first}`,
+      ),
     ])
   },
 }

@@ -18,7 +18,10 @@ const shareOf = (all: boolean[]): number =>
   Math.round((all.filter(Boolean).length / all.length) * 100) / 100
 
 const rankIn = (ranking: Entry[], { components, project }: Question): number =>
-  1 + ranking.findIndex((each) => components.includes(each.name) && (!project || each.project === project))
+  1 +
+  ranking.findIndex(
+    (each) => components.includes(each.name) && (!project || each.project === project),
+  )
 
 /** A look holds no names and no words, so no method can see them. */
 export function evaluate(folder: string, stored: Stored<Entry>[]): Evaluation {
@@ -28,12 +31,15 @@ export function evaluate(folder: string, stored: Stored<Entry>[]): Evaluation {
   const matcher = createMatcher(stored)
   const by = (score: (a: Look, b: Look) => number) => (look: Look) =>
     stored
-      .map(({ item, looks }) => ({ item, score: Math.max(...looks.map((each) => score(look, each))) }))
+      .map(({ item, looks }) => ({
+        item,
+        score: Math.max(...looks.map((each) => score(look, each))),
+      }))
       .sort((a, b) => b.score - a.score)
   const catalogue = (look: Look) => matcher.rank(look, { limit: 50 })
   const methods = { catalogue, 'four steps': by(fourSteps), 'size alone': by(sizeAlone) }
 
-  const outcomesOf = (method: typeof methods['four steps']) =>
+  const outcomesOf = (method: (typeof methods)['four steps']) =>
     known.map((question) => {
       const ranking = method(question.look).map(({ item }) => item)
       return { title: question.title, rank: rankIn(ranking, question), first: ranking[0]?.name }
@@ -47,7 +53,8 @@ export function evaluate(folder: string, stored: Stored<Entry>[]): Evaluation {
     methods: Object.fromEntries(
       Object.entries(methods).map(([name, method]) => {
         const outcomes = outcomesOf(method)
-        const within = (most: number): number => shareOf(outcomes.map(({ rank }) => rank > 0 && rank <= most))
+        const within = (most: number): number =>
+          shareOf(outcomes.map(({ rank }) => rank > 0 && rank <= most))
         return [name, { top1: within(1), top5: within(5) }]
       }),
     ),

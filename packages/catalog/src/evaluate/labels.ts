@@ -1,6 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { findLayer, lookOfLayer, lookOfRegion, parseJson, readDesignFile, type Box, type Design, type Look } from '@mortise/design'
+import {
+  findLayer,
+  lookOfLayer,
+  lookOfRegion,
+  parseJson,
+  readDesignFile,
+  type Box,
+  type Design,
+  type Look,
+} from '@mortise/design'
 import { refuse } from '../errors'
 
 interface Label {
@@ -27,7 +36,8 @@ export function readQuestions(folder: string): Question[] {
   const designs = new Map<string, Design>()
   return labels.map((label, at) => {
     const fail = (why: string): never => refuse(`Label ${at + 1} of ${path} ${why}`)
-    if (typeof label?.file !== 'string' || !Array.isArray(label.components)) fail('needs a file and components')
+    if (typeof label?.file !== 'string' || !Array.isArray(label.components))
+      fail('needs a file and components')
     if (!designs.has(label.file)) designs.set(label.file, readDesignFile(join(folder, label.file)))
     const design = designs.get(label.file)!
     if (label.layer) {

@@ -51,7 +51,9 @@ function readingsOf(look: Prepared): Prepared[] {
 
 export function createMatcher<Item>(stored: Stored<Item>[]): Matcher<Item> {
   const candidates: Candidate<Item>[] = stored
-    .flatMap(({ item, looks }) => looks.map((look, variant) => ({ item, variant, look: prepare(look) })))
+    .flatMap(({ item, looks }) =>
+      looks.map((look, variant) => ({ item, variant, look: prepare(look) })),
+    )
     .filter(({ look }) => look.parts.length)
   const outlines = new Float32Array(candidates.length * OUTLINE)
   candidates.forEach(({ look }, at) => outlines.set(outlineOf(look), at * OUTLINE))
@@ -66,7 +68,10 @@ export function createMatcher<Item>(stored: Stored<Item>[]): Matcher<Item> {
       .sort((a, b) => gaps[a] - gaps[b])
       .slice(0, SHORTLIST.most)
       .map((at) => candidates[at])
-      .filter((each, at) => (effort -= each.look.parts.length * look.parts.length) > 0 || at < SHORTLIST.least)
+      .filter(
+        (each, at) =>
+          (effort -= each.look.parts.length * look.parts.length) > 0 || at < SHORTLIST.least,
+      )
   }
 
   return {
@@ -77,7 +82,8 @@ export function createMatcher<Item>(stored: Stored<Item>[]): Matcher<Item> {
         for (const candidate of shortlist(reading, EFFORT / readings.length)) {
           const { score: plain, pairs } = compare(reading, candidate.look)
           const score = at ? plain * DOUBT_OF_SCALE : plain
-          if (score > (best.get(candidate.item)?.score ?? -1)) best.set(candidate.item, { ...candidate, score, pairs })
+          if (score > (best.get(candidate.item)?.score ?? -1))
+            best.set(candidate.item, { ...candidate, score, pairs })
         }
       })
       return [...best.values()]
@@ -91,7 +97,8 @@ export function createMatcher<Item>(stored: Stored<Item>[]): Matcher<Item> {
 
     // Looks that are alike have outlines with much the same sum, and so lie near in its order.
     duplicates(isApart) {
-      const outlineAt = (at: number): Float32Array => outlines.subarray(at * OUTLINE, (at + 1) * OUTLINE)
+      const outlineAt = (at: number): Float32Array =>
+        outlines.subarray(at * OUTLINE, (at + 1) * OUTLINE)
       const sums = candidates.map((_, at) => outlineAt(at).reduce((sum, each) => sum + each))
       const order = [...candidates.keys()]
         .filter((at) => candidates[at].look.parts.length >= LEAST_DUPLICATE_PARTS)
@@ -102,12 +109,16 @@ export function createMatcher<Item>(stored: Stored<Item>[]): Matcher<Item> {
         const [one, outline] = [candidates[at], outlineAt(at)]
         const near = order
           .slice(place + 1, place + 1 + NEIGHBOURS)
-          .filter((next) => gapTo(outline, outlines, next) < 1.5 && isApart(one.item, candidates[next].item))
+          .filter(
+            (next) =>
+              gapTo(outline, outlines, next) < 1.5 && isApart(one.item, candidates[next].item),
+          )
           .sort((a, b) => gapTo(outline, outlines, a) - gapTo(outline, outlines, b))
         for (const other of near.slice(0, 5).map((next) => candidates[next])) {
           const { score } = compare(one.look, other.look)
           const key = [places.get(one.item), places.get(other.item)].sort().join()
-          if (score >= (found.get(key)?.score ?? DUPLICATE)) found.set(key, { a: one.item, b: other.item, score })
+          if (score >= (found.get(key)?.score ?? DUPLICATE))
+            found.set(key, { a: one.item, b: other.item, score })
         }
       })
       return [...found.values()].sort((a, b) => b.score - a.score)

@@ -37,7 +37,15 @@ export function styleLikeness(a: Part, b: Part): number {
  * A component stretches, so a part may keep its distance to either edge or to the middle, or its
  * share of the whole. A text is held at one point, since other words give it another length.
  */
-function offsetOf(a: number, aSize: number, aWhole: number, b: number, bSize: number, bWhole: number, isText: boolean): number {
+function offsetOf(
+  a: number,
+  aSize: number,
+  aWhole: number,
+  b: number,
+  bSize: number,
+  bWhole: number,
+  isText: boolean,
+): number {
   const [start, end, grown] = [a - b, a + aSize - b - bSize, aWhole - bWhole]
   const inShare = (one: number, other: number): number =>
     Math.abs(one / aWhole - other / bWhole) * Math.max(aWhole, bWhole)

@@ -47,7 +47,10 @@ function visibleParts(leaves: Leaf[]): Part[] {
   for (const leaf of largest(leaves, MOST_LEAVES)) {
     const { x, y, width, height } = leaf
     if (width <= 0 || height <= 0) continue
-    const under = parts.findLast((part) => (part.kind === 'image' || part.kind === 'box' && part.color) && holds(part, leaf, 1))
+    const under = parts.findLast(
+      (part) =>
+        (part.kind === 'image' || (part.kind === 'box' && part.color)) && holds(part, leaf, 1),
+    )
     const behind = under?.color ?? WHITE
     const color = toRgb(leaf.color, behind)
     const edge = toRgb(leaf.borderColor, behind)
@@ -71,7 +74,9 @@ function visibleParts(leaves: Leaf[]): Part[] {
       if (isBlank && !part.border) continue
     }
     // A fill and its outline, or a shape and its tint, are one thing.
-    const twin = parts.findLast((each) => each.kind === part.kind && holds(each, part) && holds(part, each))
+    const twin = parts.findLast(
+      (each) => each.kind === part.kind && holds(each, part) && holds(part, each),
+    )
     if (twin && part.kind !== 'text') {
       const isRim = twin.color && part.color && twin.width > width + 1 && twin.height > height + 1
       twin.border = part.border ?? (isRim ? twin.color : twin.border)

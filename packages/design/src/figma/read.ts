@@ -2,7 +2,7 @@ import { oval, rectangle, shapeOf } from '../geometry'
 import { checkCount, checkDepth, refuse } from '../limits'
 import type { Box, Design, Layer, Page, Shape, SymbolInfo } from '../types'
 import { newLayer, toNumber, toText } from '../values'
-import { styleOf, textOf } from './style'
+import { styleOf, textOf } from './paints'
 import type { FigmaAnswer, FigmaNode } from './types'
 
 const KINDS = new Map<string, Layer['kind']>([

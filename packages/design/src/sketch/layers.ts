@@ -5,7 +5,7 @@ import { newLayer, toNumber, toText } from '../values'
 import { overridesIn, type Overrides } from './overrides'
 import { frameOf, resized, type Resizing } from './resize'
 import { shapeOf, turnOf } from './shapes'
-import { colorOf, styleOf, type Painter } from './style'
+import { colorOf, styleOf, type Painter } from './paints'
 import { textOf } from './text'
 import type { Reference, SketchColor, SketchLayer, SketchStyle } from './types'
 

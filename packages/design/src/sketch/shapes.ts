@@ -10,7 +10,7 @@ import {
 import type { Box, Layer, Shape } from '../types'
 import { round, toNumber } from '../values'
 import { frameOf, resized } from './resize'
-import { pointOf } from './style'
+import { pointOf } from './paints'
 import type { SketchLayer } from './types'
 
 const outlineOf = (layer: SketchLayer): Pick<SketchLayer, 'points' | 'isClosed'> =>

@@ -2,7 +2,7 @@ import { layOutText, stretchOf } from '../text-layout'
 import type { Box, Color, Font, Text, TextRun } from '../types'
 import { round, toNumber, toText } from '../values'
 import { fromArchive } from './archive'
-import { colorOf, enabled, numbersIn, tinted } from './style'
+import { colorOf, enabled, numbersIn, tinted } from './paints'
 import type { AttributedString, Attributes, SketchLayer, SketchStyle } from './types'
 
 const WEIGHTS: [RegExp, number][] = [

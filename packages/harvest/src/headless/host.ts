@@ -2,7 +2,7 @@
 import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import { createServer, type AddressInfo } from 'node:net'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type * as Vite from 'vite'
 import { createPacker } from '../pack/packer'
@@ -74,7 +74,9 @@ export const frameworkOptions = (options: object): object => ({ ...options, docg
 async function startStorybook(): Promise<string> {
   const manifest = join(needed('storybook'), 'package.json')
   const require = createRequire(manifest)
-  const { buildDevStandalone } = await load(require.resolve('storybook/internal/core-server'))
+  const server = await load(require.resolve('storybook/internal/core-server'))
+  // Before Storybook 10 it is CommonJS.
+  const { buildDevStandalone } = server.default ?? server
   const port = await freePort()
   await buildDevStandalone({
     configDir: join(process.cwd(), '.storybook'),
@@ -82,7 +84,7 @@ async function startStorybook(): Promise<string> {
     ...{ host: HOST, port, exactPort: true, ci: true, open: false, quiet: true },
     ...{ disableTelemetry: true, versionUpdates: false, previewOnly: true },
     overridePresets: [
-      join(dirname(manifest), 'dist/core-server/presets/common-override-preset.js'),
+      require.resolve('storybook/internal/core-server/presets/common-override-preset'),
       ownFile('dist/es/internal.js'),
     ],
   })

@@ -31,14 +31,26 @@ function boxOf(measured: Element | Range): Box {
   return { x, y, width, height }
 }
 
-function ownLeaves(element: Element, box: Box, style: CSSStyleDeclaration, opacity: number): Leaf[] {
+function ownLeaves(
+  element: Element,
+  box: Box,
+  style: CSSStyleDeclaration,
+  opacity: number,
+): Leaf[] {
   if (element.matches('svg'))
     return [{ kind: pictureKind(box), ...box, color: toColor(style.color, opacity) }]
   if (element.matches('img,canvas,video,iframe,object'))
     return [{ kind: box.width > 32 ? 'image' : 'icon', ...box }]
   const isDrawn = element.matches('progress,meter,[type=checkbox],[type=radio],[type=range]')
   if (isDrawn && style.appearance !== 'none')
-    return [{ kind: 'box', ...box, borderColor: '#767676', radius: element.matches('[type=radio]') ? box.width / 2 : 2 }]
+    return [
+      {
+        kind: 'box',
+        ...box,
+        borderColor: '#767676',
+        radius: element.matches('[type=radio]') ? box.width / 2 : 2,
+      },
+    ]
   const isField = !isDrawn && element.matches('input,textarea,select')
   return [
     ...paintOf(box, style, opacity),
@@ -70,13 +82,15 @@ function leavesOf(roots: Node[]): Leaf[] {
     if (!(node instanceof Element)) return
     const style = getComputedStyle(node)
     const opacity = above.opacity * +style.opacity
-    const isClippedAway = style.clipPath === 'inset(50%)' || /^rect\((\dpx,? ?){4}\)/.test(style.clip)
+    const isClippedAway =
+      style.clipPath === 'inset(50%)' || /^rect\((\dpx,? ?){4}\)/.test(style.clip)
     if (style.display === 'none' || opacity < 0.03 || isClippedAway) return
     const box = boxOf(node)
     const outer = style.position === 'fixed' ? page() : above.clip
     const isInline = /^(inline|contents)$/.test(style.display)
     const clip = style.overflow === 'visible' || isInline ? outer : overlap(box, outer)
-    if (style.visibility === 'visible') leaves.push(...cut(ownLeaves(node, box, style, opacity), outer))
+    if (style.visibility === 'visible')
+      leaves.push(...cut(ownLeaves(node, box, style, opacity), outer))
     if (node.matches('svg,select,textarea,img,video,canvas')) return
     const inner = { clip, opacity, block: isInline ? above.block : {} }
     const children = node.matches('details:not([open])')

@@ -13,7 +13,10 @@ export const pictureKind = ({ width, height }: Box): Leaf['kind'] =>
 /** A computed length: pixels, a percentage of `whole`, or a `calc()` of both. */
 function lengthOf(css: string, whole: number): number {
   const terms = css.replace(/- /g, '-').match(/-?[\d.]+(%|px)/g) ?? []
-  return terms.reduce((sum, term) => sum + parseFloat(term) * (term.endsWith('%') ? whole / 100 : 1), 0)
+  return terms.reduce(
+    (sum, term) => sum + parseFloat(term) * (term.endsWith('%') ? whole / 100 : 1),
+    0,
+  )
 }
 
 /** A background that is smaller than its element, such as a select's arrow, has a place of its own. */
@@ -35,12 +38,16 @@ function backgroundBox(box: Box, style: Style): Box {
 
 export function paintOf(box: Box, style: Style, opacity: number): Leaf[] {
   const { x, y, width, height } = box
-  const color = toColor(style.backgroundColor, opacity) ?? firstColorIn(style.backgroundImage, opacity)
-  if (style.maskImage?.includes('url(')) return color ? [{ kind: pictureKind(box), ...box, color }] : []
+  const color =
+    toColor(style.backgroundColor, opacity) ?? firstColorIn(style.backgroundImage, opacity)
+  if (style.maskImage?.includes('url('))
+    return color ? [{ kind: pictureKind(box), ...box, color }] : []
 
   const sides = ['top', 'right', 'bottom', 'left'].flatMap((side, at): Leaf[] => {
     const thick = parseFloat(style.getPropertyValue(`border-${side}-width`))
-    const color = thick ? toColor(style.getPropertyValue(`border-${side}-color`), opacity) : undefined
+    const color = thick
+      ? toColor(style.getPropertyValue(`border-${side}-color`), opacity)
+      : undefined
     const line =
       at % 2
         ? { x: at === 1 ? x + width - thick : x, y, width: thick, height }
@@ -50,8 +57,13 @@ export function paintOf(box: Box, style: Style, opacity: number): Leaf[] {
   const isFramed = sides.length > 2
   const borderColor = isFramed ? sides[0].color : firstColorIn(style.boxShadow, opacity)
   const corners = [style.borderTopLeftRadius, style.borderBottomRightRadius]
-  const radius = Math.min(Math.max(...corners.map((each) => lengthOf(each, width))), width / 2, height / 2)
-  const leaves: Leaf[] = color || borderColor ? [{ kind: 'box', ...box, color, borderColor, radius }] : []
+  const radius = Math.min(
+    Math.max(...corners.map((each) => lengthOf(each, width))),
+    width / 2,
+    height / 2,
+  )
+  const leaves: Leaf[] =
+    color || borderColor ? [{ kind: 'box', ...box, color, borderColor, radius }] : []
   if (!isFramed) leaves.push(...sides)
   if (style.backgroundImage.includes('url(')) {
     const picture = backgroundBox(box, style)
@@ -79,7 +91,12 @@ function contentOf({ x, y, width, height }: Box, style: Style): Box {
 }
 
 /** A field's text has no node to measure, so its width is estimated. */
-export function fieldText(field: HTMLInputElement, box: Box, style: Style, opacity: number): Leaf[] {
+export function fieldText(
+  field: HTMLInputElement,
+  box: Box,
+  style: Style,
+  opacity: number,
+): Leaf[] {
   const text = field instanceof HTMLSelectElement ? field.selectedOptions[0]?.text : field.value
   const shown = text || field.placeholder || ''
   const content = contentOf(box, style)
@@ -117,7 +134,9 @@ function pseudoBox(element: Element, style: Style, isBefore: boolean, text: stri
   const content = contentOf(element.getBoundingClientRect(), own)
   const isBlock = style.display === 'block' && !/flex|grid/.test(own.display)
   return {
-    x: content.x + (isBefore || isBlock ? px(style.marginLeft) : content.width - width - px(style.marginRight)),
+    x:
+      content.x +
+      (isBefore || isBlock ? px(style.marginLeft) : content.width - width - px(style.marginRight)),
     y: content.y + (content.height - height) * (isBlock ? +!isBefore : 0.5),
     width,
     height,
@@ -126,8 +145,18 @@ function pseudoBox(element: Element, style: Style, isBefore: boolean, text: stri
 
 export function pseudoPaint(element: Element, name: '::before' | '::after', above: number): Leaf[] {
   const style = getComputedStyle(element, name)
-  if (/^(none|normal)$/.test(style.content) || style.display === 'none' || style.visibility !== 'visible') return []
-  const text = style.content.startsWith('counter') ? '1' : (/^"([^"]*)"/.exec(style.content)?.[1] ?? '').trim()
-  const [box, opacity] = [pseudoBox(element, style, name === '::before', text), above * +style.opacity]
+  if (
+    /^(none|normal)$/.test(style.content) ||
+    style.display === 'none' ||
+    style.visibility !== 'visible'
+  )
+    return []
+  const text = style.content.startsWith('counter')
+    ? '1'
+    : (/^"([^"]*)"/.exec(style.content)?.[1] ?? '').trim()
+  const [box, opacity] = [
+    pseudoBox(element, style, name === '::before', text),
+    above * +style.opacity,
+  ]
   return [...paintOf(box, style, opacity), ...textLeaf(text, box, style, opacity)]
 }

@@ -1,0 +1,12 @@
+BEGIN TRANSACTION;
+CREATE TABLE "mortise_components" ("id" char(40) primary key, "project" varchar(200), "name" varchar(200), "path" text, "words" text, "source" text);
+INSERT INTO "mortise_components" VALUES('2fff009a1bf8de1aabdb737cea304c594426f8f8','shop','BuyButton','src/BuyButton.vue','buybutton shop src/buybutton.vue','{"files":[{"path":"src/BuyButton.vue","content":"PHRlbXBsYXRlIC8+"}],"dependencies":{},"needs":[]}');
+CREATE TABLE "mortise_migration_lock" ("id" varchar(255) not null primary key, "is_locked" integer default 0 not null);
+INSERT INTO "mortise_migration_lock" VALUES('migration_lock',0);
+CREATE TABLE "mortise_migrations" ("name" varchar(255) not null primary key, "timestamp" varchar(255) not null);
+INSERT INTO "mortise_migrations" VALUES('0001-components','2026-12-21T02:51:57.765Z');
+CREATE TABLE "mortise_revision" ("revision" bigint);
+INSERT INTO "mortise_revision" VALUES(1);
+CREATE TABLE "mortise_variants" ("component" char(40), "place" integer, "route" text, "look" text, "props" text, "screenshot" blob, constraint "mortise_variants_key" primary key ("component", "place"));
+INSERT INTO "mortise_variants" VALUES('2fff009a1bf8de1aabdb737cea304c594426f8f8',0,'/','{"width":100,"height":36,"leaves":[{"kind":"box","x":0,"y":0,"width":100,"height":36,"color":"#3b5bdb","radius":8},{"kind":"text","x":16,"y":9,"width":68,"height":18,"color":"#ffffff","fontSize":14,"fontWeight":500}]}',NULL,X'89504E470D0A1A0A0000000D49484452000000010000000108060000001F15C4890000000D4944415478DA6364F8CF500F00038601805A347D6B0000000049454E44AE426082');
+COMMIT;
