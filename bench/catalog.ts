@@ -2,11 +2,12 @@
 // database's own, each varied in size and colour, and the questions are such variations too.
 import type { Look } from '@mortise/design'
 import { openLocal } from '../packages/catalog/src/local'
-import { createMatcher } from '../packages/catalog/src/match'
+import { candidatesOf, createMatcher } from '../packages/catalog/src/match'
 
 const QUESTIONS = 200
 
-if (!process.argv[2]) throw new Error('Name a catalogue’s database, such as that of npm run catalog')
+if (!process.argv[2])
+  throw new Error('Name a catalogue’s database, such as that of npm run catalog')
 const catalog = await openLocal(process.argv[2], false)
 const real = await catalog.looks().finally(catalog.close)
 
@@ -44,7 +45,7 @@ for (const count of [10_000, 100_000]) {
     },
   }))
   const start = performance.now()
-  const matcher = createMatcher(stored)
+  const matcher = createMatcher(stored.flatMap(candidatesOf))
   const indexing = Math.round(performance.now() - start)
   const times = Array.from({ length: QUESTIONS }, () => {
     const look = varied(real[Math.floor(random() * real.length)].looks[0])

@@ -32,7 +32,7 @@ const paintOf = (color: number[]): object => ({
     elipseLength: 0,
     from: '{0.5, 0}',
     to: '{0.5, 1}',
-    stops: [],
+    stops: [{ _class: 'gradientStop', position: 0, color: colorOf(color) }],
   },
 })
 

@@ -23,10 +23,7 @@ test('harvests an app, and an added component looks the same in an empty one', a
   expect(Card).toMatchObject({ project: 'shop', path: 'src/Card.vue' })
   expect(Card.variants.map(({ props }) => props!.tone)).toEqual([
     'navy',
-    '#100',
-    '#200',
-    '#300',
-    '#400',
+    ...[1, 2, 3, 4, 5, 6, 7].map((at) => `#${at}00`),
   ])
   expect(Price.variants).toHaveLength(1)
   expect(Object.keys(LibBadge)).toEqual(['project', 'name', 'variants'])

@@ -7,12 +7,9 @@ const MOST = { leaves: 20_000, variants: 20, files: 5000, name: 200, path: 1000 
 const KINDS = ['text', 'image', 'icon', 'box']
 
 const isLength = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) < 1e7
+/** A control character could rewrite a terminal that prints it. */
 const isText = (value: unknown, most: number): value is string =>
-  // eslint-disable-next-line no-control-regex -- they could rewrite a terminal that prints the name
-  typeof value === 'string' &&
-  value.length > 0 &&
-  value.length <= most &&
-  !/[\0-\x1f\x7f-\x9f]/.test(value)
+  typeof value === 'string' && value.length > 0 && value.length <= most && !/\p{Cc}/u.test(value)
 const isList = (value: unknown, most: number): boolean =>
   Array.isArray(value) && value.length <= most
 const isAbsentOr = (value: unknown, type: string): boolean => value == null || typeof value === type
@@ -58,7 +55,10 @@ export function checkComponent(given: unknown): HarvestedComponent {
   if (source === undefined) return component
   if (!isList(source?.files, MOST.files) || !Array.isArray(source.needs) || !source.dependencies)
     refuse(`The source of ${name} needs up to ${MOST.files} files, dependencies and needs`)
-  for (const file of source.files) {
+  if (source.plain !== undefined && !isList(source.plain, MOST.files))
+    refuse(`The plain files of ${name} are no list`)
+  if (source.globalStyle !== undefined) checkPath(source.globalStyle)
+  for (const file of [...source.files, ...(source.plain ?? [])]) {
     checkPath(file?.path)
     if (typeof file.content !== 'string') refuse(`${file.path} has no content`)
   }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { parseArgs } from 'node:util'
 import { FLAG, TEXT, type Command } from './commands/command'
 import { add, publish } from './commands/deliver'
@@ -41,7 +40,8 @@ async function main([name, ...args]: string[]): Promise<void> {
   })
   if (values.help) return console.log(helpOf([command]))
   const routesAt =
-    tokens.find((token) => token.kind === 'option' && token.rawName === '--routes')?.index ?? Infinity
+    tokens.find((token) => token.kind === 'option' && token.rawName === '--routes')?.index ??
+    Infinity
   await command.run({
     operands: positionals,
     leading: tokens.flatMap((token) =>

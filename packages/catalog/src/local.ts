@@ -1,6 +1,6 @@
 import type { Look } from '@mortise/design'
 import { checkLook } from './check'
-import { CLOSE, createMatcher, type Matcher } from './match'
+import { candidatesOf, CLOSE, createMatcher, type Candidate, type Matcher } from './match'
 import { connect } from './store/connect'
 import {
   readComponent,
@@ -18,7 +18,7 @@ export interface LocalCatalog extends Catalog {
 }
 
 interface Index {
-  revision: string
+  revision: number
   matcher: Promise<Matcher<Entry>>
   duplicates?: Duplicate[]
 }
@@ -29,11 +29,21 @@ export async function openLocal(place: string, mayCreate: boolean): Promise<Loca
   const db = await connect(place, mayCreate)
   let known: Index | undefined
 
+  const indexed = new Map<string, Candidate<Entry>[]>()
+
+  async function catchUp(before: Index | undefined): Promise<Matcher<Entry>> {
+    await before?.matcher
+    for (const each of await readLooks(db, before?.revision))
+      indexed.set(each.item.id, candidatesOf(each))
+    // Equal scores then come in the same order from every server.
+    return createMatcher([...indexed.keys()].sort().flatMap((id) => indexed.get(id)!))
+  }
+
   /** Another server, or a harvest, may have written since. */
   async function index(): Promise<Index> {
     const revision = await readRevision(db)
-    if (known?.revision !== revision) {
-      known = { revision, matcher: readLooks(db).then(createMatcher) }
+    if (!known || known.revision < revision) {
+      known = { revision, matcher: catchUp(known) }
       known.matcher.catch(() => (known = undefined))
     }
     return known
@@ -41,7 +51,7 @@ export async function openLocal(place: string, mayCreate: boolean): Promise<Loca
 
   return {
     put: (component) => writeComponent(db, component),
-    get: (id) => readComponent(db, id),
+    get: (id) => db.transaction().execute((db) => readComponent(db, id)),
     search: (wanted) => search(db, wanted),
     screenshot: (id, variant) => readScreenshot(db, id, variant),
     looks: () => readLooks(db),

@@ -57,9 +57,21 @@ it('updates a component, keeps a few variants, and drops those of an older sourc
   expect(await routesAfter('#000001', 'a')).toBe('a')
   expect(await routesAfter('#000002', 'a')).toBe('a')
   expect(await routesAfter('#000002', 'b')).toBe('b')
-  for (const at of [3, 4, 5, 6]) await routesAfter(`#00000${at}`, `${at}`)
-  expect(await routesAfter('#000007', 'c')).toBe('b345c')
+  for (const at of [3, 4, 5, 6, 7, 8, 9]) await routesAfter(`#00000${at}`, `${at}`)
+  expect(await routesAfter('#000010', 'c')).toBe('b345678c')
   expect(await routesAfter('#000008', 'd', '<template>New</template>')).toBe('d')
+})
+
+it('stores a file once, for as long as a component uses it', async () => {
+  const path = newDb()
+  const catalog = await openCatalog(path, { create: true })
+  closing.push(catalog)
+  async function filesAfter(name: string, code: string) {
+    await catalog.put(component('shop', name, card, '/', code))
+    return new Database(path).prepare('select hash from mortise_files').all().length
+  }
+  expect([await filesAfter('A', 'old'), await filesAfter('B', 'old')]).toEqual([1, 1])
+  expect([await filesAfter('A', 'new'), await filesAfter('B', 'new')]).toEqual([2, 1])
 })
 
 it.each([

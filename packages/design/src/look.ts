@@ -1,10 +1,12 @@
 // A design's side of the comparison. @mortise/harvest reads the same leaves from a page.
+import { figuresOf } from './figures'
 import { boxAround } from './tree'
 import type { Box, Color, Layer, Leaf, Look, Page, Paint } from './types'
 import { round } from './values'
 
 /** The longest side of a drawing that counts as one icon. */
 const ICON = 64
+const SMALLEST_IMAGE = 32
 const LINE = 4
 const ICON_FONT = /awesome|icon|symbols/i
 
@@ -18,6 +20,12 @@ function overlap(a: Box, b: Box = a): Box {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)]
   const width = Math.min(a.x + a.width, b.x + b.width) - x
   return { x, y, width, height: Math.min(a.y + a.height, b.y + b.height) - y }
+}
+
+/** How much of a box lies in another. */
+function shareIn(box: Box, other: Box): number {
+  const { width, height } = overlap(box, other)
+  return width > 0 && height > 0 ? (width * height) / (box.width * box.height) : 0
 }
 
 const shows = (color?: Color): boolean => !!color && (color.length < 9 || color.slice(7) > '08')
@@ -42,8 +50,6 @@ function faded(color: Color | undefined, opacity: number): Color | undefined {
 const isSmall = ({ width, height }: Box): boolean => Math.max(width, height) <= ICON
 const isThin = ({ width, height }: Box): boolean => Math.min(width, height) <= LINE
 
-const isDrawing = ({ shape, box }: Layer): boolean => shape?.form === 'path' && isSmall(box)
-
 function textLeaf({ text, box }: Layer): Leaf | undefined {
   if (!text?.lines.length || !shows(text.font.color)) return
   const ink = boxAround(text.lines.map((line) => ({ box: line })))
@@ -54,25 +60,29 @@ function textLeaf({ text, box }: Layer): Leaf | undefined {
     : { kind: 'text', ...place, color, fontSize: size, fontWeight: weight }
 }
 
-function ownLeaf(layer: Layer, { mask }: Surroundings): Leaf | undefined {
-  const { box, fills, strokes, shadows, shape, kind } = layer
-  if (kind === 'text') return textLeaf(layer)
+function ownLeaves(layer: Layer, { mask }: Surroundings): Leaf[] {
+  const { box, fills, strokes, shadows, kind } = layer
+  if (kind === 'text') return [textLeaf(layer) ?? []].flat()
   if (kind === 'image' || fills.some(({ type }) => type === 'image'))
-    return { kind: 'image', ...box }
+    return [{ kind: box.width > SMALLEST_IMAGE ? 'image' : 'icon', ...box }]
   const color = colorOf(fills)
   const edge = colorOf(strokes.map(({ paint }) => paint))
-  const borderColor = edge ?? (color && shadows.map((each) => each.color).find(shows))
-  if (!color && !edge) return
-  // Kits tint a shape by laying a swatch over it, under its mask.
-  const cutTo = mask && overlap(box, mask.box)
-  const outline =
-    cutTo && cutTo.width * cutTo.height >= mask.box.width * mask.box.height * 0.9 ? mask : layer
-  if (isDrawing(outline)) return { kind: 'icon', ...box, color: color ?? edge }
+  if (!color && !edge) return []
   if (edge && isThin(box)) {
     const [width, height] = [box.width, box.height].map((side) => Math.max(side, strokes[0].width))
-    return { kind: 'box', ...box, width, height, color: edge }
+    return [{ kind: 'box', ...box, width, height, color: edge }]
   }
-  return { kind: 'box', ...box, color, borderColor, radius: outline.shape?.radius ?? shape?.radius }
+  // A shape is often tinted by a swatch that it masks.
+  const outline = mask && shareIn(mask.box, box) > 0.9 ? mask : layer
+  const figures = figuresOf(outline)
+  if (isSmall(outline.box) && (!figures || figures.length > 2))
+    return [{ kind: 'icon', ...outline.box, color: color ?? edge }]
+  const borderColor = edge ?? shadows.map((each) => each.color).find(shows)
+  return (figures ?? [{ ...outline.box, radius: 0 }]).map(({ isRing, ...figure }) => ({
+    kind: 'box',
+    ...figure,
+    ...(isRing ? { borderColor: color ?? edge } : { color, borderColor }),
+  }))
 }
 
 function leavesOf(layers: readonly Layer[], above: Surroundings): Leaf[] {
@@ -86,16 +96,14 @@ function leavesOf(layers: readonly Layer[], above: Surroundings): Leaf[] {
 }
 
 function leavesIn(layer: Layer, around: Surroundings): Leaf[] {
-  const own = ownLeaf(layer, around)
-  const place = own && overlap(own, around.clip)
+  const own = ownLeaves(layer, around)
+    .map((leaf) => ({ ...leaf, ...overlap(leaf, around.clip) }))
+    .filter(({ width, height }) => width > 0 && height > 0)
   const clip = layer.clips ? overlap(layer.box, around.clip) : around.clip
   const inner = leavesOf(layer.children, { ...around, clip })
   const whole = boxAround(inner.map((box) => ({ box })))
   const isOneIcon = inner.length > 1 && isSmall(whole) && inner.every(({ kind }) => kind === 'icon')
-  return [
-    ...(place && place.width > 0 && place.height > 0 ? [{ ...own, ...place }] : []),
-    ...(isOneIcon ? [{ ...inner.at(-1)!, ...whole }] : inner),
-  ]
+  return [...own, ...(isOneIcon ? [{ ...inner.at(-1)!, ...whole }] : inner)]
     .map((leaf) => ({
       ...leaf,
       color: faded(leaf.color, layer.opacity),
@@ -116,13 +124,9 @@ export function lookOfLayer(layer: Layer): Look {
 
 /** Of what lies mostly inside the region. What merely passes behind it is left out. */
 export function lookOfRegion(page: Page, region: Box): Look {
-  const meets = (box: Box, share: number): boolean => {
-    const { width, height } = overlap(box, region)
-    return width > 0 && height > 0 && width * height >= box.width * box.height * share
-  }
-  const layers = page.layers.filter(({ box, mask }) => mask || meets(box, 0))
+  const layers = page.layers.filter(({ box, mask }) => mask || shareIn(box, region) > 0)
   return lookIn(
     region,
-    leavesOf(layers, {}).filter((leaf) => meets(leaf, 0.6)),
+    leavesOf(layers, {}).filter((leaf) => shareIn(leaf, region) >= 0.6),
   )
 }

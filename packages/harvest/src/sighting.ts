@@ -1,6 +1,6 @@
 import type { Variant } from './types'
 
-export const MAX_VARIANTS = 5
+export const MAX_VARIANTS = 8
 export const ENDPOINT = '/__mortise-harvest'
 
 /** What a page says of a component's code. Node checks each path against Vite's module graph. */

@@ -41,6 +41,8 @@ for (const [title, [html, leaves]] of Object.entries(CASES)) {
   test(`a look holds ${title}`, async ({ page }) => {
     await page.setContent(`<!doctype html><body>${html}`)
     await page.addScriptTag({ content: outputFiles[0].text })
-    expect(await page.evaluate('harvest.lookOf([...document.body.children]).look.leaves')).toMatchObject(leaves)
+    expect(
+      await page.evaluate('harvest.lookOf([...document.body.children]).look.leaves'),
+    ).toMatchObject(leaves)
   })
 }

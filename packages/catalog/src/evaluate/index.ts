@@ -1,5 +1,5 @@
 import type { Look } from '@mortise/design'
-import { CLOSE, createMatcher, type Stored } from '../match'
+import { candidatesOf, CLOSE, createMatcher, type Stored } from '../match'
 import type { Entry } from '../types'
 import { fourSteps, sizeAlone } from './baselines'
 import { readQuestions, type Question } from './labels'
@@ -28,7 +28,7 @@ export function evaluate(folder: string, stored: Stored<Entry>[]): Evaluation {
   const questions = readQuestions(folder)
   const known = questions.filter(({ components }) => components.length)
   const unknown = questions.filter(({ components }) => !components.length)
-  const matcher = createMatcher(stored)
+  const matcher = createMatcher(stored.flatMap(candidatesOf))
   const by = (score: (a: Look, b: Look) => number) => (look: Look) =>
     stored
       .map(({ item, looks }) => ({

@@ -12,7 +12,7 @@ const LEAST_DUPLICATE_PARTS = 3
 const NEIGHBOURS = 200
 /** How many pairs of parts one match may compare. The smaller the looks, the more are read. */
 const EFFORT = 250_000
-const SHORTLIST = { least: 60, most: 1500 }
+const SHORTLIST = { least: 20, most: 1500 }
 /** No text of a design at 2x is smaller than this. */
 const SMALLEST_TEXT = 10
 const DOUBT_OF_SCALE = 0.95
@@ -35,11 +35,19 @@ export interface Matcher<Item> {
   duplicates(isApart: (a: Item, b: Item) => boolean): { a: Item; b: Item; score: number }[]
 }
 
-interface Candidate<Item> {
+export interface Candidate<Item> {
   item: Item
   variant: number
   look: Prepared
+  outline: number[]
 }
+
+export const candidatesOf = <Item>({ item, looks }: Stored<Item>): Candidate<Item>[] =>
+  looks
+    .map(prepare)
+    .flatMap((look, variant) =>
+      look.parts.length ? { item, variant, look, outline: outlineOf(look) } : [],
+    )
 
 /** A file does not say whether it was drawn at 1x, 2x or 3x. */
 function readingsOf(look: Prepared): Prepared[] {
@@ -49,14 +57,9 @@ function readingsOf(look: Prepared): Prepared[] {
   return [look, ...scales.map((scale) => shrunk(look, scale))]
 }
 
-export function createMatcher<Item>(stored: Stored<Item>[]): Matcher<Item> {
-  const candidates: Candidate<Item>[] = stored
-    .flatMap(({ item, looks }) =>
-      looks.map((look, variant) => ({ item, variant, look: prepare(look) })),
-    )
-    .filter(({ look }) => look.parts.length)
+export function createMatcher<Item>(candidates: Candidate<Item>[]): Matcher<Item> {
   const outlines = new Float32Array(candidates.length * OUTLINE)
-  candidates.forEach(({ look }, at) => outlines.set(outlineOf(look), at * OUTLINE))
+  candidates.forEach(({ outline }, at) => outlines.set(outline, at * OUTLINE))
 
   function shortlist(look: Prepared, effort: number): Candidate<Item>[] {
     const outline = outlineOf(look)
@@ -103,7 +106,7 @@ export function createMatcher<Item>(stored: Stored<Item>[]): Matcher<Item> {
       const order = [...candidates.keys()]
         .filter((at) => candidates[at].look.parts.length >= LEAST_DUPLICATE_PARTS)
         .sort((a, b) => sums[a] - sums[b])
-      const places = new Map(stored.map(({ item }, at) => [item, at]))
+      const places = new Map(candidates.map(({ item }, at) => [item, at]))
       const found = new Map<string, { a: Item; b: Item; score: number }>()
       order.forEach((at, place) => {
         const [one, outline] = [candidates[at], outlineAt(at)]

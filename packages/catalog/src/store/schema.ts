@@ -13,9 +13,14 @@ export interface Tables {
     path: string | null
     /** All three in lower case. */
     words: string
-    /** JSON. */
+    /** That of its last write. */
+    revision: number
+    /** JSON, with hashes for contents. */
     source: string | null
   }
+  /** In base64. */
+  mortise_files: { hash: string; content: string }
+  mortise_uses: { component: string; file: string }
   mortise_variants: {
     component: string
     place: number
@@ -43,7 +48,18 @@ function migrationsFor(isMysql: boolean): Record<string, Migration> {
           .addColumn('name', 'varchar(200)')
           .addColumn('path', 'text')
           .addColumn('words', 'text')
+          .addColumn('revision', 'bigint')
           .addColumn('source', text)
+          .execute()
+        await table('mortise_files')
+          .addColumn('hash', 'char(64)', (column) => column.primaryKey())
+          .addColumn('content', text)
+          .execute()
+        await table('mortise_uses')
+          .addColumn('component', 'char(40)')
+          .addColumn('file', 'char(64)')
+          .addPrimaryKeyConstraint('mortise_uses_key', ['component', 'file'])
+          .addUniqueConstraint('mortise_uses_by_file', ['file', 'component'])
           .execute()
         await table('mortise_variants')
           .addColumn('component', 'char(40)')

@@ -4,6 +4,7 @@ import type { HarvestedComponent } from '@mortise/harvest'
 import { sql, type Kysely } from 'kysely'
 import { checkComponent } from '../check'
 import type { Entry, Found, Search } from '../types'
+import { readSource, writeSource } from './files'
 import type { Tables } from './schema'
 import { mergeVariants } from './variants'
 
@@ -33,7 +34,7 @@ export async function readComponent(db: Db, id: string): Promise<HarvestedCompon
     project: row.project,
     name: row.name,
     path: row.path ?? undefined,
-    source: row.source ? JSON.parse(row.source) : undefined,
+    source: row.source ? await readSource(db, id, row.source) : undefined,
     variants: variants.map(({ route, look, props, screenshot }) => ({
       route,
       look: JSON.parse(look),
@@ -68,7 +69,15 @@ export async function writeComponent(db: Db, given: HarvestedComponent): Promise
     await db.deleteFrom('mortise_variants').where('component', '=', id).execute()
     await db
       .replaceInto('mortise_components')
-      .values({ id, project, name, path, words, source: source ? JSON.stringify(source) : null })
+      .values({
+        id,
+        project,
+        name,
+        path,
+        words,
+        revision: await readRevision(db),
+        source: source ? await writeSource(db, id, source) : null,
+      })
       .execute()
     for (const [place, { route, look, props, screenshot }] of variants.entries()) {
       const row = {
@@ -129,22 +138,23 @@ export async function search(
   }
 }
 
-export async function readRevision(db: Db): Promise<string> {
+export async function readRevision(db: Db): Promise<number> {
   const [{ revision }] = await db.selectFrom('mortise_revision').select('revision').execute()
-  return `${revision}`
+  return Number(revision)
 }
 
-export async function readLooks(db: Db): Promise<{ item: Entry; looks: Look[] }[]> {
+/** Of the components that were written after that revision. */
+export async function readLooks(db: Db, after = 0): Promise<{ item: Entry; looks: Look[] }[]> {
   const rows = await db
     .selectFrom('mortise_components')
     .innerJoin('mortise_variants', 'component', 'id')
     .select([...ENTRY, 'place', 'look'])
+    .where('revision', '>', after)
     .execute()
   const items = new Map<string, { item: Entry; looks: Look[] }>()
   for (const { look, place, ...row } of rows) {
     if (!items.has(row.id)) items.set(row.id, { item: entryOf(row), looks: [] })
     items.get(row.id)!.looks[place] = JSON.parse(look)
   }
-  // Equal scores then come in the same order from every server.
-  return [...items.keys()].sort().map((id) => items.get(id)!)
+  return [...items.values()]
 }

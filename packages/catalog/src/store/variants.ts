@@ -1,7 +1,7 @@
 import type { Look } from '@mortise/design'
 import type { Variant } from '@mortise/harvest'
 
-const MOST = 5
+const MOST = 8
 
 const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= Math.max(4, a * 0.1)
 const paintOf = ({ leaves }: Look): string =>

@@ -16,10 +16,10 @@ import Distances from './Distances.vue'
 import Facts from './Facts.vue'
 import Summary from './Summary.vue'
 
-const { data } = defineProps<{ data: PageData }>()
+const { page } = defineProps<{ page: PageData }>()
 
-const viewer = useViewer(data.design)
-const marks = useMarks(viewer, data.annotations)
+const viewer = useViewer(page.design)
+const marks = useMarks(viewer, page.annotations)
 const { layer, path } = viewer
 const showsMarks = shallowRef(true)
 </script>
@@ -27,7 +27,7 @@ const showsMarks = shallowRef(true)
 <template>
   <div class="view-page" @keydown.esc="$event.defaultPrevented || viewer.choose(undefined)">
     <header class="view-bar">
-      <h1>{{ data.title }}</h1>
+      <h1>{{ page.title }}</h1>
       <MtSwitch v-model="showsMarks" active-text="Outline components" size="small" />
       <MtButton size="small" @click="viewer.choose(undefined)">Summary</MtButton>
     </header>
@@ -44,9 +44,9 @@ const showsMarks = shallowRef(true)
             <LayerPath :viewer />
           </div>
           <Annotation :marks />
-          <Facts :layer :parent="path.at(-2)" :tokens="data.annotations.tokens" />
+          <Facts :layer :parent="path.at(-2)" :tokens="page.annotations.tokens" />
         </template>
-        <Summary :viewer :annotations="data.annotations" />
+        <Summary :viewer :annotations="page.annotations" />
       </section>
     </main>
   </div>

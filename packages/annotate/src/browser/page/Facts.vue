@@ -65,10 +65,12 @@ function stylesOf({ fills, strokes, shadows, shape, text }: Layer): Fact[] {
           },
         ]
       : []),
-    ...shadows.map(({ x, y, blur, spread, color, isInner }) => ({
-      name: 'Shadow',
-      value: `${isInner ? 'inset ' : ''}${[x, y, blur, spread].map((each) => `${shown(each)}px`).join(' ')} ${color}`,
-    })),
+    ...shadows
+      .filter(({ color }) => color.slice(7) !== '00')
+      .map(({ x, y, blur, spread, color, isInner }) => ({
+        name: 'Shadow',
+        value: `${isInner ? 'inset ' : ''}${[x, y, blur, spread].map((each) => `${shown(each)}px`).join(' ')} ${color}`,
+      })),
     ...fonts.flatMap(({ family, size, weight, lineHeight, color }) => [
       {
         name: 'Type',

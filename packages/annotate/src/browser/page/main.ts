@@ -8,7 +8,7 @@ async function start(): Promise<void> {
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'))
   const data: PageData = await new Response(stream).json()
   document.title = data.title
-  createApp(App, { data: markRaw(data) }).mount('#app')
+  createApp(App, { page: markRaw(data) }).mount('#app')
 }
 
 void start()

@@ -158,5 +158,16 @@ export function pseudoPaint(element: Element, name: '::before' | '::after', abov
     pseudoBox(element, style, name === '::before', text),
     above * +style.opacity,
   ]
-  return [...paintOf(box, style, opacity), ...textLeaf(text, box, style, opacity)]
+  const size = parseFloat(style.fontSize)
+  const [width, height] = [
+    Math.min(box.width, text.length * size * 0.7),
+    Math.min(box.height, size * 1.25),
+  ]
+  const middle = {
+    x: box.x + (box.width - width) / 2,
+    y: box.y + (box.height - height) / 2,
+    width,
+    height,
+  }
+  return [...paintOf(box, style, opacity), ...textLeaf(text, middle, style, opacity)]
 }
