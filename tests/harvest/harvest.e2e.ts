@@ -23,7 +23,7 @@ test('harvests an app, and an added component looks the same in an empty one', a
   expect(Card).toMatchObject({ project: 'shop', path: 'src/Card.vue' })
   expect(Card.variants.map(({ props }) => props!.tone)).toEqual([
     'navy',
-    ...[1, 2, 3, 4, 5, 6, 7].map((at) => `#${at}00`),
+    ...[1, 2, 3, 4, 5, 6, 7, 8, 9].map((at) => `#${at}00`),
   ])
   expect(Price.variants).toHaveLength(1)
   expect(Object.keys(LibBadge)).toEqual(['project', 'name', 'variants'])
@@ -40,6 +40,7 @@ test('harvests an app, and an added component looks the same in an empty one', a
   ])
   for (const path of pathsOf(Card).filter((each) => each !== Card.path)) expect(log).toContain(path)
   expect(Account.source!.files.map(({ content }) => atob(content)).join()).not.toContain(SECRET)
+  expect(Account.variants[0].props).toEqual({ plan: 'pro' })
   expect(Account.source!.needs).toEqual([
     expect.stringMatching(/\.env.*may hold secrets/),
     expect.stringMatching(/link\.js.*outside the project/),

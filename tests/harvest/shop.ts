@@ -9,15 +9,17 @@ export const SECRET = 'hunter2'
 export function shop(name: string, outside = ''): string {
   const root = bareApp(name, {
     'vite.config.js': `import vue from '@vitejs/plugin-vue'
-      export default { base: '/shop/', plugins: [vue()], resolve: { alias: { '@': import.meta.dirname + '/src' } } }`,
-    '.env': `KEY=${SECRET}`,
+      export default { base: '/shop/', plugins: [vue()], resolve: { alias: { '@': import.meta.dirname + '/src', '~art': import.meta.dirname + '/src/art' } } }`,
+    '.env': `VITE_KEY=${SECRET}`,
     'public/stamp.svg': square('gold'),
     'src/main.js': `import { createApp, h } from 'vue'
       import App from './App.vue'
       import './page.css'
+      document.documentElement.style.setProperty('--edge', 'orange')
       ${outside && `fetch('${outside}').catch(() => {})`}
       createApp(App).component('LibBadge', { name: 'LibBadge', render: () => h('b', 'New') }).mount('#app')`,
-    'src/page.css': 'body { font: 16px/20px sans-serif } .card { background: url(@/art/dots.svg) }',
+    'src/page.css':
+      'body { font: 16px/20px sans-serif } .card { background: url(~art/dots.svg); border-top: 9px solid var(--edge) }',
     'src/art/dots.svg': square('lavender'),
     'src/art/logo.svg': square('teal'),
     'src/types.ts': 'export type Tone = string',
@@ -37,6 +39,7 @@ export function shop(name: string, outside = ''): string {
       </div></template>
       <style scoped>.card { width: 200px; height: 40px }</style>`,
     'src/Account.vue': `<script setup>
+      defineProps(['address', 'password', 'plan'])
       defineExpose({ env: () => new URL('../.env', import.meta.url), key: () => import('./link.js') })
       </script><template><p><LibBadge /></p></template>`,
     'src/App.vue': `<script setup>
@@ -46,10 +49,11 @@ export function shop(name: string, outside = ''): string {
       import Pass from './Pass.vue'
       const hash = ref(location.hash)
       addEventListener('hashchange', () => (hash.value = location.hash))
+      const address = '/?k=' + import.meta.env.VITE_KEY
       const isIn = () => localStorage.user
       </script>
       <template>
-        <Teleport v-if="hash === '#/account'" to="body"><Account v-if="isIn()" /></Teleport>
+        <Teleport v-if="hash === '#/account'" to="body"><Account v-if="isIn()" :address password="hunter2" plan="pro" /></Teleport>
         <Transition v-else><Pass><Card title="Tea" tone="navy" /></Pass></Transition>
         <Card title="Coffee" tone="navy" />
         <template v-if="hash === '#/all'"><Card v-for="n in 9" title="Milk" :tone="'#' + n + '00'" /></template>

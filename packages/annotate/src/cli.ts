@@ -1,5 +1,5 @@
 import { existsSync, writeFileSync } from 'node:fs'
-import { basename, resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { readDesignFile } from '@mortise/design'
 import { annotate, draftLibrary, loadLibrary } from '@mortise/design-library'
@@ -48,6 +48,7 @@ async function main(): Promise<void> {
   })
   const { out, docs } = values
   const [file, second] = positionals
+  if (out && !existsSync(dirname(out))) fail(`The folder of ${out} does not exist`)
   if (values.help || process.argv.length < 3) return console.log(HELP)
   if (file === 'init')
     return init(second ?? fail('Give a design kit: mortise-annotate init KIT'), out)
@@ -65,8 +66,13 @@ async function main(): Promise<void> {
   if (!out) return
   writeFileSync(out, toPage({ title: basename(file), design, annotations }))
   console.error(
-    `Wrote ${out}: ${findings.length} uses of ${components.length} components, and ${unmatched.length} other parts`,
+    `Wrote ${out}: ${components.length} components in ${findings.length} places, and other parts in ${unmatched.length}`,
   )
+  if (
+    !findings.length &&
+    design.pages.some(({ layers }) => layers.some(({ kind }) => kind === 'master'))
+  )
+    console.error('Masters are not marked. For a kit, "mortise-annotate init" drafts a library')
 }
 
 main().catch((error: Error) => {

@@ -25,7 +25,7 @@ export function toReport(design: Design, { components, findings, unmatched }: An
       const { group, name, samples } = components[component]
       const filled = samples.map((each) => ({
         ...each,
-        code: each.code && fillCode(each.code, all.get(layer)!.layer),
+        ...(each.code && fillCode(each.code, all.get(layer)!.layer, each.platform)),
       }))
       return { group, name, by, isNested, ...placeOf(layer), samples: filled }
     }),

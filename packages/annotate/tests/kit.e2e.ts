@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { readDesign, walkLayers } from '@mortise/design'
-import { annotate, loadLibrary } from '@mortise/annotate'
+import { annotate, draftLibrary, loadLibrary } from '@mortise/annotate'
 import Ajv from 'ajv'
 import { strFromU8, unzipSync } from 'fflate'
 import { drawKit } from '../../../scripts/kit/kit'
@@ -50,6 +50,10 @@ test('the kit fits Sketch’s schema, and each symbol is known again, also when 
   const { findings, components } = annotate(readDesign(sketch([...masters, ...uses])), library)
   expect(findings.map(({ component, by }) => `${components[component].name} ${by}`)).toEqual(
     library.entries.flatMap(({ name }) => Array(2).fill(`${name} marker`)),
+  )
+
+  expect(draftLibrary(drawn).entries.map(({ marker }) => marker)).toEqual(
+    library.entries.map(({ marker }) => marker),
   )
 
   const { entries } = await (await fetch(`${storybook}/index.json`)).json()

@@ -57,8 +57,9 @@ it('updates a component, keeps a few variants, and drops those of an older sourc
   expect(await routesAfter('#000001', 'a')).toBe('a')
   expect(await routesAfter('#000002', 'a')).toBe('a')
   expect(await routesAfter('#000002', 'b')).toBe('b')
+  expect(await routesAfter('#ffff00', 'y')).toBe('by')
   for (const at of [3, 4, 5, 6, 7, 8, 9]) await routesAfter(`#00000${at}`, `${at}`)
-  expect(await routesAfter('#000010', 'c')).toBe('b345678c')
+  expect(await routesAfter('#ff0000', 'r')).toMatch(/^(?=.*y)(?=.*r).{8}$/)
   expect(await routesAfter('#000008', 'd', '<template>New</template>')).toBe('d')
 })
 

@@ -100,6 +100,14 @@ it('finds nothing close to something else', () => {
   expect(matcher.rank({ width: 1, height: 1, leaves: [] }, { limit: 1 })[0].score).toBe(0)
 })
 
+it('puts a component before the wrapper that it fills', () => {
+  const both = [
+    { item: 'wrapper', looks: [{ ...card, slotted: 1 }] },
+    { item: 'card', looks: [card] },
+  ]
+  expect(createMatcher(both.flatMap(candidatesOf)).rank(card, { limit: 1 })[0].item).toBe('card')
+})
+
 it('finds one among more than it reads', () => {
   const many = Array.from({ length: 3000 }, (_, item) => ({
     item,

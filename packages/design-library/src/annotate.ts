@@ -35,7 +35,7 @@ function indexOf({ entries }: Library): Index {
 const isClear = (paint: Paint): boolean =>
   paint.type === 'color' && /^#.{6}0[0-3]$/.test(paint.color)
 
-function isTransparent({ opacity, text, children, fills, strokes }: Layer): boolean {
+export function isTransparent({ opacity, text, children, fills, strokes }: Layer): boolean {
   if (opacity <= 0.01) return true
   if (text) return isClear({ type: 'color', color: text.font.color })
   return !children.length && fills.every(isClear) && strokes.every(({ paint }) => isClear(paint))

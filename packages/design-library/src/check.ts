@@ -10,7 +10,9 @@ const isObject = (value: unknown): value is Fields =>
 /** By the parser that a browser uses, which passes over spaces and control characters. */
 function isSafeLink(link: string): boolean {
   const base = 'https://docs.invalid/'
-  return URL.canParse(link, base) && /^https?:$/.test(new URL(link, base).protocol)
+  // From a page on disk, `//host` would be a file on that host.
+  const lacksScheme = /^[/\\]{2}/.test(link.replace(/[\p{Cc} ]/gu, ''))
+  return !lacksScheme && URL.canParse(link, base) && /^https?:$/.test(new URL(link, base).protocol)
 }
 
 function checkEntry(entry: unknown, place: string, problems: string[]): LibraryEntry {

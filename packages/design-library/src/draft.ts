@@ -1,4 +1,5 @@
 import { walkLayers, type Design, type Layer } from '@mortise/design'
+import { isTransparent } from './annotate'
 import { textsIn } from './fill'
 import type { Library, LibraryEntry } from './types'
 
@@ -27,6 +28,12 @@ function codeOf(master: Layer, tag: string): string {
     : `<${tag}>${slots[0]}</${tag}>`
 }
 
+/** A name such as `acme:button`, `<Button>` or `Button()`. Kits have other clear layers, for bounds and hit areas. */
+const markerOf = ({ children }: Layer): string | undefined =>
+  children.find(
+    (each) => isTransparent(each) && /^[\w-]+:[\w/-]+$|^<.+>$|^\w+\(.*\)$/.test(each.name),
+  )?.name
+
 /** An entry for each master of a design kit. Its code is a start, and its docs are to be filled in. */
 export function draftLibrary(kit: Design): Library {
   const entries = new Map<string, LibraryEntry>()
@@ -42,7 +49,15 @@ export function draftLibrary(kit: Design): Library {
       const key = JSON.stringify([group, name])
       const code = codeOf(layer, tagOf(whole))
       if (!entries.has(key))
-        entries.set(key, { group, name, platform: 'vue', code, docs: '', symbols: [] })
+        entries.set(key, {
+          group,
+          name,
+          platform: 'vue',
+          code,
+          docs: '',
+          marker: markerOf(layer),
+          symbols: [],
+        })
       entries.get(key)!.symbols!.push({ id, name: whole })
     })
   }

@@ -97,16 +97,27 @@ describe('code', () => {
       '<a :b="[\'${1:x}\']">${3:Kept} ${count}</a>',
       "<a :b=\"['It\\'s \\u0022\\u003cb>\\u0022 \\u0026 {{ 1 }}\\\\']\">Kept ${count}</a>",
     ],
-    ['Text("${Old:x}"), Text("${2:x}")', 'Text("It\\\'s \\"<b>\\" & {{ 1 }}\\\\"), Text("Below")'],
+    ['Text("${Old:x}"), Text("${2:x}")', 'Text("It\'s \\"<b>\\" & {{ 1 }}\\\\"), Text("Below")'],
   ])('takes the design’s texts as text: %s', (code, filled) => {
-    expect(fillCode(code, groupOf(label('Below', 'body', 40), label(ODD, 'Head')))).toBe(filled)
+    expect(fillCode(code, groupOf(label('Below', 'body', 40), label(ODD, 'Head'))).code).toBe(
+      filled,
+    )
+  })
+
+  it('leaves a script’s own expressions, and names the texts that did not meet', () => {
+    const code = '`${on ? a : b}` ${on?a:b} <a title="${Title:Old}" alt="${Alt:Other}">'
+    expect(fillCode(code, groupOf(label('Only', 'Only')))).toEqual({
+      code: '`${on ? a : b}` ${on?a:b} <a title="Old" alt="Other">',
+      sampleTexts: ['Old', 'Other'],
+      unusedTexts: ['Only'],
+    })
   })
 
   it('with no placeholders has the master’s text replaced', () => {
     const [own] = readDesign(
       sketch([instance('i', 'button', AT, { label_stringValue: 'Pay' }), button]),
     ).pages[0].layers
-    expect(fillCode('<Button kind="big">\n Button\n</Button>', own)).toBe(
+    expect(fillCode('<Button kind="big">\n Button\n</Button>', own).code).toBe(
       '<Button kind="big">\n Pay\n</Button>',
     )
   })

@@ -20,9 +20,16 @@ const at = computed(() => Math.max(0, names.value.indexOf(platform.value!)))
 const docs = computed(
   () => samples.value[at.value]?.docs ?? samples.value.find((each) => each.docs)?.docs,
 )
-const code = computed(
-  () => chosen.value && fillCode(samples.value[at.value]?.code ?? '', chosen.value.layer),
-)
+const filled = computed(() => {
+  const sample = samples.value[at.value]
+  return sample?.code ? fillCode(sample.code, chosen.value!.layer, sample.platform) : undefined
+})
+const code = computed(() => filled.value?.code)
+const listed = (texts: string[]): string =>
+  texts
+    .slice(0, 8)
+    .map((each) => `“${each.slice(0, 60)}”`)
+    .join(', ') + (texts.length > 8 ? '…' : '')
 watch(code, () => (status.value = ''))
 
 async function copy(): Promise<void> {
@@ -53,6 +60,12 @@ async function copy(): Promise<void> {
       @change="platform = names[$event as number]"
     />
     <pre v-if="code" ref="block" tabindex="0" role="group" aria-label="Code">{{ code }}</pre>
+    <p v-if="filled?.sampleTexts.length" class="view-muted">
+      <strong>Not from the design:</strong> {{ listed(filled.sampleTexts) }}
+    </p>
+    <p v-if="filled?.unusedTexts.length" class="view-muted">
+      <strong>In the design, and not in the code:</strong> {{ listed(filled.unusedTexts) }}
+    </p>
     <div class="view-annotation__actions">
       <MtButton v-if="code" size="small" type="primary" @click="copy">Copy the code</MtButton>
       <MtLink v-if="docs" :href="docs" target="_blank" type="primary">Docs</MtLink>

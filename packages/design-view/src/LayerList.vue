@@ -11,6 +11,8 @@ const props = defineProps<{ viewer: Viewer; noteOn?: (id: string) => string | un
 interface Entry {
   id: string
   label: string
+  /** Its name and its text, to search in. */
+  words: string
   children: Entry[]
 }
 
@@ -24,9 +26,10 @@ function entriesOf(layers: Layer[], seen: Set<string>): Entry[] {
   return layers
     .filter(({ id }) => !seen.has(id) && seen.add(id))
     .reverse()
-    .map(({ id, name, kind, children }) => ({
+    .map(({ id, name, kind, text, children }) => ({
       id,
       label: name || kind,
+      words: `${name} ${text?.content ?? ''}`.toLowerCase(),
       children: entriesOf(children, seen),
     }))
 }
@@ -56,6 +59,7 @@ watch(layer, async (now) => {
       :data="entries"
       node-key="id"
       highlight-current
+      :filter-node-method="(text: string, entry: Entry) => entry.words.includes(text.toLowerCase())"
       :expand-on-click-node="false"
       :indent="12"
       empty-text="No layers"

@@ -153,4 +153,6 @@ export interface Look {
   height: number
   /** Back to front. */
   leaves: Leaf[]
+  /** Of a component, the share of its leaves that came through its slots. */
+  slotted?: number
 }

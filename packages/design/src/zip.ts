@@ -1,5 +1,5 @@
 // On zlib, which stops at the size that an entry claims. The zip libraries inflate it to its end.
-import { inflateRawSync } from 'node:zlib'
+import { crc32, inflateRawSync } from 'node:zlib'
 import { DESIGN_LIMITS, megabytes, refuse } from './limits'
 
 const END = Buffer.from('PK\x05\x06', 'latin1')
@@ -35,6 +35,7 @@ export function openZip(file: Buffer, wanted: RegExp): Zip {
     const name = file.toString('utf8', at + 46, nameEnd)
     const [size, packed, start] = sizesAt(file, at, file.subarray(nameEnd, nameEnd + extraLength))
     const isStored = file.readUInt16LE(at + 10) === 0
+    const sum = file.readUInt32LE(at + 16)
     at = nameEnd + extraLength + comment
     if (!wanted.test(name)) continue
     total += Math.max(size, packed)
@@ -44,7 +45,8 @@ export function openZip(file: Buffer, wanted: RegExp): Zip {
       try {
         const from = start + 30 + file.readUInt16LE(start + 26) + file.readUInt16LE(start + 28)
         const data = file.subarray(from, from + packed)
-        return isStored ? data : inflateRawSync(data, { maxOutputLength: size || 1 })
+        const bytes = isStored ? data : inflateRawSync(data, { maxOutputLength: size || 1 })
+        return crc32(bytes) === sum ? bytes : refuse('Its checksum is wrong')
       } catch {
         return refuse(`${name} in its zip archive is damaged`)
       }

@@ -2,7 +2,7 @@ import type { Plugin, ViteDevServer } from 'vite'
 import { receive, Refusal } from './endpoint'
 import { createPacker, type Packer } from './pack/packer'
 import { browserScript, listing, messageOf, projectName } from './project'
-import { ENDPOINT, keyOf, MAX_VARIANTS, type Sighting } from './sighting'
+import { ENDPOINT, keyOf, MAX_VARIANTS, withoutSecrets, type Sighting } from './sighting'
 import type { PluginOptions } from './types'
 
 /** Gives a function that passes a sighting on, and says whether the catalogue has it now. */
@@ -21,10 +21,10 @@ function forwarder(server: ViteDevServer, packer: Packer, options: PluginOptions
     const { name, signature, variant } = sighting
     const known = sent.get(keyOf(sighting)) ?? new Set()
     if (known.has(signature) || known.size >= MAX_VARIANTS) return true
-    const { problem, ...code } = await packer.pack(sighting)
+    const { problem, secrets, ...code } = await packer.pack(sighting)
     if (problem) warnOnce(problem)
     const project = options.project ?? projectName(packer.root())
-    const component = { project, name, ...code, variants: [variant] }
+    const component = { project, name, ...code, variants: [withoutSecrets(variant, secrets)] }
     const response = await fetch(`${catalog.replace(/\/$/, '')}/api/components`, {
       method: 'POST',
       headers: {

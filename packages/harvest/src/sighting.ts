@@ -1,6 +1,7 @@
 import type { Variant } from './types'
 
-export const MAX_VARIANTS = 8
+/** The catalogue keeps the most different of them. */
+export const MAX_VARIANTS = 20
 export const ENDPOINT = '/__mortise-harvest'
 
 /** What a page says of a component's code. Node checks each path against Vite's module graph. */
@@ -9,6 +10,8 @@ export interface Claim {
   file?: string
   /** The ids of the page's global styles, in order. */
   styles: string[]
+  /** The custom properties that scripts gave the page, as a theme does. */
+  variables?: Record<string, string>
 }
 
 export interface Sighting extends Claim {
@@ -18,3 +21,17 @@ export interface Sighting extends Claim {
 }
 
 export const keyOf = ({ file, name }: Pick<Claim, 'file' | 'name'>): string => `${file}\n${name}`
+
+const SECRET =
+  /pass(word|wd|phrase)|secret|token|api.?key|credential|authoriz|^(pwd|pin|otp|cv[cv])$/i
+
+/** Without the props that are named like a secret, or that hold one of these texts. */
+export function withoutSecrets(variant: Variant, secrets: string[] = []): Variant {
+  const isSecret = (key: string, value: unknown): boolean =>
+    typeof value === 'string' &&
+    (SECRET.test(key) || secrets.some((each) => each.length > 3 && value.includes(each)))
+  const props = JSON.stringify(variant.props ?? {}, (key, value) =>
+    isSecret(key, value) ? undefined : value,
+  )
+  return { ...variant, props: JSON.parse(props) }
+}

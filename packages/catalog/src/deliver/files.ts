@@ -44,14 +44,14 @@ export function unpack({ name, path, source }: HarvestedComponent): Unpacked {
   const short = (each: string) => (shared === '.' ? each : each.slice(shared.length + 1))
   const decode = (list: SourceFile[]) =>
     new Map(list.map((file) => [short(file.path), Buffer.from(file.content, 'base64')]))
-  const words = name.match(/[a-z\d]+/gi) ?? []
+  const words = name.match(/[\p{L}\p{Nd}]+/gu) ?? []
   const identifier = words.map((word) => word[0].toUpperCase() + word.slice(1)).join('')
   return {
     files: decode(files),
     plain: decode([...files, ...plain]),
     main: short(path),
     globalStyle: globalStyle && short(globalStyle),
-    identifier: /^[A-Z]/.test(identifier) ? identifier : `Component${identifier}`,
+    identifier: /^\p{L}/u.test(identifier) ? identifier : `Component${identifier}`,
     dependencies,
     needs,
   }

@@ -31,7 +31,7 @@ const kebab = (text: string) =>
     text
       .replace(/([a-z\d])([A-Z])/g, '$1-$2')
       .toLowerCase()
-      .match(/[a-z\d]+/g) ?? []
+      .match(/[\p{L}\d]+/gu) ?? []
   ).join('-')
 
 async function packageFiles(
@@ -94,7 +94,7 @@ export async function publishComponent(
   if (!/^https?:\/\/[\w.:[\]-]+(\/[\w.~@/-]*)?$/.test(registry ?? ''))
     throw new Error('Give the registry to publish to, as an http or https address.')
   if (!PACKAGE_NAME.test(name) || name !== name.toLowerCase())
-    throw new Error(`"${name}" is no valid name for a package.`)
+    throw new Error(`"${name}" is no valid name for a package. Give another with --as.`)
   if (!/^\d+\.\d+\.\d+(-[\w.-]+)?$/.test(version))
     throw new Error(`"${version}" is no version. Give one such as 1.0.0.`)
 

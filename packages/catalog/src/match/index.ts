@@ -5,7 +5,7 @@ import { gapTo, OUTLINE, outlineOf } from './outline'
 import { prepare, shrunk, type Prepared } from './prepare'
 
 /** From this score on, a component is worth a look. */
-export const CLOSE = 0.6
+export const CLOSE = 0.55
 const DUPLICATE = 0.85
 /** A button is like every other button, which is no news. */
 const LEAST_DUPLICATE_PARTS = 3
@@ -16,6 +16,8 @@ const SHORTLIST = { least: 20, most: 1500 }
 /** No text of a design at 2x is smaller than this. */
 const SMALLEST_TEXT = 10
 const DOUBT_OF_SCALE = 0.95
+/** What a wrapper loses, whose look is all its user's. */
+const WRAPPER = 0.08
 
 export interface Stored<Item> {
   item: Item
@@ -84,7 +86,8 @@ export function createMatcher<Item>(candidates: Candidate<Item>[]): Matcher<Item
       readings.forEach((reading, at) => {
         for (const candidate of shortlist(reading, EFFORT / readings.length)) {
           const { score: plain, pairs } = compare(reading, candidate.look)
-          const score = at ? plain * DOUBT_OF_SCALE : plain
+          const score =
+            plain * (at ? DOUBT_OF_SCALE : 1) * (1 - WRAPPER * candidate.look.slotted ** 2)
           if (score > (best.get(candidate.item)?.score ?? -1))
             best.set(candidate.item, { ...candidate, score, pairs })
         }

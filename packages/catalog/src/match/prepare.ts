@@ -26,6 +26,7 @@ export interface Prepared {
   parts: Part[]
   /** The median, or 0 with no text. */
   fontSize: number
+  slotted: number
 }
 
 const holds = (outer: Box, inner: Box, slack = SAME_EDGE): boolean =>
@@ -92,17 +93,24 @@ function visibleParts(leaves: Leaf[]): Part[] {
 }
 
 /** Empty room around it is left out: a block on a page is as wide as its parent. */
-export function prepare({ leaves }: Look): Prepared {
+export function prepare({ leaves, slotted }: Look): Prepared {
   const visible = visibleParts(leaves)
   const { x, y, width, height } = boxAround(visible.map((box) => ({ box })))
   const parts = largest(visible, MOST_PARTS)
   for (const part of parts) [part.x, part.y] = [part.x - x, part.y - y]
   const sizes = parts.map(({ fontSize }) => fontSize).filter(Boolean)
-  return { width, height, parts, fontSize: sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0 }
+  return {
+    width,
+    height,
+    parts,
+    slotted: Math.min(1, Math.max(0, Number(slotted) || 0)),
+    fontSize: sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0,
+  }
 }
 
 export function shrunk(look: Prepared, scale: number): Prepared {
   return {
+    ...look,
     width: look.width / scale,
     height: look.height / scale,
     fontSize: look.fontSize / scale,

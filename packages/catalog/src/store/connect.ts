@@ -7,11 +7,7 @@ import { migrate, type Tables } from './schema'
 async function sqlite(path: string, mayCreate: boolean): Promise<Dialect> {
   if (/^\w+:\/\//.test(path)) refuse('it is no file, and no mysql:// or http:// address')
   if (!existsSync(mayCreate ? dirname(path) : path))
-    refuse(
-      mayCreate
-        ? 'its folder does not exist'
-        : 'there is no such file. Harvest an app first, or give --db',
-    )
+    refuse(mayCreate ? 'its folder does not exist' : 'there is no such file. Harvest an app first')
   const { default: Database } = await import('libsql')
   const database = new Database(path)
   // A harvest and a server may have it open together.

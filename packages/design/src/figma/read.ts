@@ -119,6 +119,9 @@ export function readFigma(json: unknown): Design {
   const answers = (whole.document ? [whole] : Object.values(whole.nodes ?? {})).filter(
     (answer): answer is FigmaAnswer & { document: FigmaNode } => !!answer?.document?.type,
   )
+  const [missing] = Object.keys(whole.nodes ?? {}).filter((id) => !whole.nodes![id])
+  if (!answers.length && missing)
+    refuse(`Figma found no node "${missing}". Check the ids of the request`)
   if (!answers.length)
     refuse('It is JSON, but has neither the "document" nor the "nodes" of a Figma file')
   checkCount(answers.reduce((sum, { document }) => sum + checkSize(document), 0))

@@ -3,7 +3,7 @@ import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Page } from 'playwright-core'
 import { listing, messageOf, projectName } from '../project'
-import { keyOf } from '../sighting'
+import { keyOf, withoutSecrets } from '../sighting'
 import type { HarvestedComponent, HarvestOptions, HarvestResult } from '../types'
 import { findChromium, withPage } from './browser'
 import { cameraFor } from './camera'
@@ -43,6 +43,7 @@ async function collect(
   const known: Record<string, string[]> = {}
   const listed = new Set<string>()
   const problems: string[] = []
+  let secrets: string[] = []
   for (const [index, visit] of visits.entries()) {
     onProgress(`[${index + 1}/${visits.length}] ${visit.label}`)
     const sightings = await camera(visit, known).catch((error) => {
@@ -54,13 +55,14 @@ async function collect(
     for (const sighting of sightings) {
       const key = keyOf(sighting)
       if (!components.has(key)) {
-        const { problem, ...code } = await server.pack(sighting)
+        const { problem, secrets: found, ...code } = await server.pack(sighting)
+        secrets = found
         if (problem) problems.push(problem)
         components.set(key, { project, name: sighting.name, ...code, variants: [] })
         onProgress(`  ${listing(components.get(key)!, listed)}`)
       }
       ;(known[key] ??= []).push(sighting.signature)
-      components.get(key)!.variants.push(sighting.variant)
+      components.get(key)!.variants.push(withoutSecrets(sighting.variant, secrets))
       changed.add(components.get(key)!)
     }
     for (const each of changed) await options.onComponent({ ...each, variants: [...each.variants] })

@@ -70,6 +70,9 @@ async function added(job: Job, written: AutoImport[]): Promise<AutoImport[]> {
     await server.transformRequest(`/@fs/${id.replace(/^\//, '')}`).catch(() => {})
   const code = compiled.get(id) ?? ''
   needsOfCode(code).forEach((need) => job.needs.add(need))
+  for (const name of Object.keys(server.config.define ?? {}))
+    if (!name.startsWith('__VUE') && read(job.app, job.file).includes(name))
+      job.needs.add(`The constant ${name}, in Vite's "define".`)
   const imports = autoImports(written, code)
   for (const each of imports)
     each.specifier = await take(job, { kind: 'script', specifier: each.specifier, start: 0 })
@@ -100,6 +103,8 @@ async function component(job: Job, code: string, sfc: SFCDescriptor): Promise<st
   ])
   const written = scripts.flatMap((each) => importsOf(parseScript(each.content, each.lang)))
   edits.push(...declare(sfc, await added(job, written)))
+  // Vue's compiler needs it to follow an imported type.
+  if (/define(Props|Emits)<\s*[A-Z]/.test(code) && written.length) job.packages.add('typescript')
   const plainEdits = [...edits]
   for (const { content, lang = 'css', loc, src } of sfc.styles) {
     if (src) continue

@@ -45,10 +45,23 @@ export async function globalStyles(
     const sheet = sheetOf(app, id)
     if (sheet) css += `${await plainCss(app, sheet, path, uses)}\n`
   }
+  for (const [, inline] of html.matchAll(/<style\b[^>]*>([^]*?)<\/style>/g)) {
+    const file = join(app.server.config.root, 'index.html')
+    css += `${await plainCss(app, { css: inline, lang: 'css', file }, path, uses)}\n`
+  }
   // An @import counts only at the top of a sheet.
   const imports = /^@import\s.*;$/gm
   return {
     ...uses,
     css: [...(css.match(imports) ?? []), css.replace(imports, '')].join('\n').trim(),
   }
+}
+
+/** A rule with those of a theme's variables that some code reads. */
+export function usedVariables(variables: Record<string, string>, code: string): string {
+  const used = new Set(code.match(/(?<=var\(\s*)--[\w-]+/g))
+  const lines = Object.entries(variables)
+    .filter(([name, value]) => used.has(name) && !/[{};]/.test(value))
+    .map(([name, value]) => `  ${name}: ${value};\n`)
+  return lines.length ? `\n:where(:root) {\n${lines.join('')}}\n` : ''
 }

@@ -5,7 +5,7 @@ import { messageOf } from '../project'
 import type { Claim } from '../sighting'
 import type { Source } from '../types'
 import { portable, type Portable } from './file'
-import { globalStyles, isImported } from './globals'
+import { globalStyles, isImported, usedVariables } from './globals'
 import { needsOfPackages } from './needs'
 import { classify, LIMITS, pathIn, rangeOf, slashed, type App } from './resolve'
 import type { Uses } from './styles'
@@ -15,6 +15,8 @@ export interface Packed {
   path?: string
   source?: Source
   problem?: string
+  /** The values of the app's environment, which no recorded prop may hold. */
+  secrets: string[]
 }
 
 export interface Packer {
@@ -34,7 +36,7 @@ export function createPacker(root?: string): Packer {
   const files = new Map<string, Promise<Portable>>()
   const globals = new Map<string, ReturnType<typeof globalStyles>>()
 
-  async function sourceOf(entry: string, styles: string[]): Promise<Source> {
+  async function sourceOf(entry: string, { styles, variables = {} }: Claim): Promise<Source> {
     const source: Source = { files: [], dependencies: {}, needs: [] }
     const queue = new Set([entry])
     let bytes = 0
@@ -61,9 +63,11 @@ export function createPacker(root?: string): Packer {
       include(each)
     }
     // A component that was itself added from the catalogue brings a sheet of this name.
-    if (page.css) {
+    const own = source.files.map(({ content }) => Buffer.from(content, 'base64').toString())
+    const css = page.css + usedVariables(variables, [page.css, ...own].join('\n'))
+    if (css) {
       source.files = source.files.filter((file) => file.path !== path)
-      put((source.globalStyle = path), Buffer.from(page.css))
+      put((source.globalStyle = path), Buffer.from(css))
     }
     const ofPackages = needsOfPackages(app, Object.keys(source.dependencies))
     return { ...source, needs: [...new Set([...ofPackages, ...source.needs])] }
@@ -101,16 +105,24 @@ export function createPacker(root?: string): Packer {
     },
   }
 
-  async function pack({ name, file, styles }: Claim): Promise<Packed> {
+  async function codeOf(claim: Claim): Promise<Omit<Packed, 'secrets'>> {
+    const { name, file } = claim
     if (!file || !/\.(vue|[jt]sx)$/.test(file) || !isImported(app, file)) return {}
     const target = classify(app, file)
     if (!('file' in target)) return {}
     const path = pathIn(app, target.file)
     try {
-      return { path, source: await sourceOf(target.file, styles) }
+      return { path, source: await sourceOf(target.file, claim) }
     } catch (error) {
       return { path, problem: `${name} is recorded without its source: ${messageOf(error)}.` }
     }
+  }
+
+  async function pack(claim: Claim): Promise<Packed> {
+    const own = Object.entries(app.server.config.env).filter(
+      ([name]) => !/^(BASE_URL|MODE|DEV|PROD)$/.test(name),
+    )
+    return { ...(await codeOf(claim)), secrets: own.map(([, value]) => `${value}`) }
   }
 
   return { plugin, pack, root: () => app.root }

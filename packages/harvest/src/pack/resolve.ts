@@ -87,7 +87,11 @@ async function locate(app: App, reference: Reference, from: string): Promise<str
     : names.map((each) => resolve(dirname(from), each))
   const direct = (reference.kind !== 'script' || /^[./]/.test(name)) && nearby.find(isFile)
   if (direct) return direct
-  for (const each of names) {
+  // An alias may itself start with a tilde.
+  for (const each of new Set([
+    ...spellings(reference, withoutQuery(reference.specifier)),
+    ...names,
+  ])) {
     const file = await app.resolve(each, from).catch(() => undefined)
     if (file && isFile(file)) return file
   }

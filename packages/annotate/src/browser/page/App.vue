@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { MtButton } from '@mortise/button'
 import {
   Annotation,
   DesignCanvas,
@@ -29,7 +28,6 @@ const showsMarks = shallowRef(true)
     <header class="view-bar">
       <h1>{{ page.title }}</h1>
       <MtSwitch v-model="showsMarks" active-text="Outline components" size="small" />
-      <MtButton size="small" @click="viewer.choose(undefined)">Summary</MtButton>
     </header>
     <main class="view-panes">
       <LayerList :viewer :note-on="marks.nameOf" />
@@ -37,17 +35,24 @@ const showsMarks = shallowRef(true)
         <Marks v-if="showsMarks" :marks :camera />
         <Distances v-if="layer" :camera :chosen="layer" :under />
       </DesignCanvas>
-      <section class="view-side" tabindex="0" aria-label="Details">
-        <template v-if="layer">
-          <div>
-            <h2>{{ layer.name || layer.kind }}</h2>
-            <LayerPath :viewer />
-          </div>
-          <Annotation :marks />
-          <Facts :layer :parent="path.at(-2)" :tokens="page.annotations.tokens" />
-        </template>
-        <Summary :viewer :annotations="page.annotations" />
-      </section>
+      <div class="sides">
+        <section class="view-side" tabindex="0" aria-label="Details">
+          <template v-if="layer">
+            <div>
+              <h2>{{ layer.name || layer.kind }}</h2>
+              <LayerPath :viewer />
+            </div>
+            <Annotation :marks />
+            <Facts :layer :parent="path.at(-2)" :tokens="page.annotations.tokens" />
+          </template>
+          <p v-else class="view-muted">
+            Choose a layer for its code and measures. Point at another for the distance.
+          </p>
+        </section>
+        <section class="view-side" tabindex="0" aria-label="Summary">
+          <Summary :viewer :annotations="page.annotations" />
+        </section>
+      </div>
     </main>
   </div>
 </template>

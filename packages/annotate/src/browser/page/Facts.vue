@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { tokenOfColor, tokenOfSize } from '@mortise/design-library/internal'
-import { walkLayers, type Layer, type Paint } from '@mortise/design/internal'
+import { lookOfLayer, walkLayers, type Layer, type Paint } from '@mortise/design/internal'
 import { computed } from 'vue'
 import { shown } from './gaps'
 
@@ -85,11 +85,28 @@ function stylesOf({ fills, strokes, shadows, shape, text }: Layer): Fact[] {
 const groups = computed(() => {
   const byName = new Map<string, Map<string, Fact>>()
   function add(fact: Fact): void {
+    if (fact.color?.slice(7) === '00') return
     const known = byName.get(fact.name) ?? new Map<string, Fact>()
-    if (known.size < MOST) byName.set(fact.name, known.set(fact.value, fact))
+    if (known.size < MOST) byName.set(fact.name, known.set(fact.color ?? fact.value, fact))
   }
   placeOf().forEach(add)
-  walkLayers([props.layer], (layer) => layer.opacity > 0 && stylesOf(layer).forEach(add))
+  const { layer: chosen, tokens } = props
+  // What a swatch inside it paints, a fill or an outline, depends on the mask that it lies under.
+  for (const { kind, color, borderColor } of chosen.children.length
+    ? lookOfLayer(chosen).leaves
+    : []) {
+    for (const [name, value] of [
+      [kind === 'icon' ? 'Icon' : 'Fill', color],
+      ['Border', borderColor],
+    ])
+      if (value && kind !== 'text')
+        add({ name: name!, value, color: value, tokens: tokenOfColor(tokens, value) })
+  }
+  walkLayers([chosen], (layer) => {
+    const facts = layer.opacity > 0 ? stylesOf(layer) : []
+    facts.filter(({ name }) => layer === chosen || name !== 'Fill').forEach(add)
+    return layer.opacity > 0
+  })
   if (props.layer.text) add({ name: 'Text', value: props.layer.text.content })
   return byName
 })

@@ -40,12 +40,15 @@ const showNext = (ids: string[]): void =>
 <template>
   <div class="summary" data-tone="primary">
     <h2>Summary</h2>
-    <p class="view-muted">
-      Choose a layer for its code and measures. Each line here leads to its next use.
-    </p>
+    <p class="view-muted">Each line leads to its next use.</p>
     <template v-for="(list, title, at) in lists" :key="title">
       <details v-if="list.length || at < 2" :open="at < 2">
-        <summary>{{ title }}: {{ list.length }}</summary>
+        <summary>
+          {{ title }}: {{ list.length
+          }}<template v-if="at < 2"
+            >, in {{ list.flatMap(([, ids]) => ids).length }} places</template
+          >
+        </summary>
         <ul>
           <li v-for="[name, ids] in list" :key="name">
             <button v-if="ids.length" type="button" @click="showNext(ids)">

@@ -15,7 +15,7 @@ import {
 } from '@mortise/design-view/internal'
 import { lookOfLayer, lookOfRegion } from '@mortise/design/internal'
 import { MtTag } from '@mortise/tag'
-import { computed, shallowRef, watchEffect } from 'vue'
+import { computed, shallowRef, watch, watchEffect } from 'vue'
 import type { Entry, Match } from '../../types'
 import { ask, useAnswer } from './api'
 import Card from './Card.vue'
@@ -56,6 +56,13 @@ const {
     signal,
   })
 })
+const side = shallowRef<HTMLElement>()
+// On a narrow screen the matches lie below the design.
+watch(
+  matches,
+  (found) => found && side.value?.querySelector('.verdict')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+)
 const close = computed(() => matches.value?.filter(({ isClose }) => isClose) ?? [])
 
 const verdict = computed(() => {
@@ -73,7 +80,7 @@ const verdict = computed(() => {
     <DesignCanvas v-slot="{ camera }" :viewer :is-marked="marks.has" marks-regions
       ><Marks :marks :camera
     /></DesignCanvas>
-    <section class="view-side" aria-label="Matches">
+    <section ref="side" class="view-side" aria-label="Matches">
       <div v-if="look" class="chosen">
         <h2>{{ layer?.name ?? 'Region' }}</h2>
         <LayerPath :viewer />

@@ -13,6 +13,7 @@ interface VNode {
 export interface Instance {
   type: { name?: string; displayName?: string; __name?: string; __file?: string }
   subTree: VNode
+  parent: Instance | null
   props: Record<string, unknown>
   isUnmounted: boolean
 }
@@ -42,6 +43,15 @@ export const rootsOf = (instance: Instance): Node[] =>
   rootsIn(instance.subTree).filter(
     (node) => node.isConnected && (node instanceof Element || !!node.textContent?.trim()),
   )
+
+/** The nodes inside it that its user wrote. */
+export function slottedIn(instance: Instance): Node[] {
+  const outer = new Set<Instance | null>()
+  for (let each = instance.parent; each; each = each.parent) outer.add(each)
+  const find = (node: VNode): Node[] =>
+    outer.has(node.ctx) ? rootsIn(node) : inside(node).flatMap(find)
+  return find(instance.subTree).filter(({ isConnected }) => isConnected)
+}
 
 export function nameOf({ type }: Instance): string | undefined {
   const file = type.__file?.match(/([^/\\]+?)(?:[/\\]index)?\.\w+$/)?.[1]

@@ -1,6 +1,6 @@
 import type { Box, Look } from '@mortise/design'
-import { keyOf, MAX_VARIANTS, type Sighting } from '../../sighting'
-import { appRoots, nameOf, rootsOf, type Instance } from './instances'
+import { keyOf, MAX_VARIANTS, withoutSecrets, type Sighting } from '../../sighting'
+import { appRoots, nameOf, rootsOf, slottedIn, type Instance } from './instances'
 import { lookOf } from './look'
 
 /** The signatures that are taken already, by component. */
@@ -48,6 +48,18 @@ function globalStyles(): string[] {
     .filter((id) => !id.includes('?vue') || roots.includes(id.split('?')[0]))
 }
 
+function themeVariables(): Record<string, string> {
+  const sheets = [...document.querySelectorAll('style:not([data-vite-dev-id])')].map(
+    (each) => each.textContent,
+  )
+  const names =
+    `${document.documentElement.style.cssText}${sheets}`.match(/--[\w-]+(?=\s*:)/g) ?? []
+  const style = getComputedStyle(document.documentElement)
+  return Object.fromEntries(
+    names.map((name) => [name, style.getPropertyValue(name)]).filter(([, value]) => value),
+  )
+}
+
 export interface Sight {
   /** With no screenshot yet. */
   sighting: Sighting
@@ -67,9 +79,25 @@ export function sight(instance: Instance, known: Known): Sight | undefined {
   if (taken.includes(signature)) return
   // A query may hold a token.
   const route = location.pathname + location.hash.replace(/\?.*|^#(?!\/).*/, '')
-  const variant = { look: seen.look, screenshot: '', route, props: propsOf(instance) }
+  const slotted = Math.min(
+    1,
+    (lookOf(slottedIn(instance))?.look.leaves.length ?? 0) / seen.look.leaves.length,
+  )
+  const passwords = [...document.querySelectorAll<HTMLInputElement>('[type=password]')].map(
+    ({ value }) => value,
+  )
+  const variant = withoutSecrets(
+    { look: { ...seen.look, slotted }, screenshot: '', route, props: propsOf(instance) },
+    passwords,
+  )
   return {
-    sighting: { ...claim, styles: globalStyles(), signature, variant },
+    sighting: {
+      ...claim,
+      styles: globalStyles(),
+      variables: claim.file ? themeVariables() : {},
+      signature,
+      variant,
+    },
     roots,
     box: seen.box,
   }
