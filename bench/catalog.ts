@@ -52,5 +52,12 @@ for (const count of [10_000, 100_000]) {
     return time(() => matcher.rank(look, { limit: 10 }))
   }).sort((a, b) => a - b)
   const memory = Math.round(process.memoryUsage().rss / 1e6)
-  console.log({ count, median: times[QUESTIONS / 2], slowest: times.at(-1), indexing, memory })
+  console.log({
+    count,
+    median: times[QUESTIONS / 2],
+    p95: times[QUESTIONS * 0.95],
+    slowest: times.at(-1),
+    indexing,
+    memory,
+  })
 }

@@ -18,6 +18,7 @@ interface Entry {
 
 const { design, page, layer, choose, showPage } = props.viewer
 const tree = shallowRef<TreeInstance>()
+const root = shallowRef<HTMLElement>()
 const query = shallowRef('')
 const pages = design.pages.map(({ id, name }) => ({ value: id, label: name }))
 
@@ -39,11 +40,17 @@ watch(query, (text) => tree.value!.filter(text))
 watch(layer, async (now) => {
   await nextTick()
   tree.value!.setCurrentKey(now?.id ?? null)
+  await nextTick()
+  // Not `scrollIntoView`, which on a narrow screen would take the page away from the design.
+  const list = root.value!.querySelector('.view-layers__tree')!
+  const row = now && list.querySelector('[aria-selected=true]')?.getBoundingClientRect()
+  const { top, bottom } = list.getBoundingClientRect()
+  if (row && (row.top < top || row.bottom > bottom)) list.scrollTop += row.top - (top + bottom) / 2
 })
 </script>
 
 <template>
-  <div class="view-layers">
+  <div ref="root" class="view-layers">
     <MtSelect
       v-if="pages.length > 1"
       :model-value="page.id"

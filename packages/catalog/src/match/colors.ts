@@ -14,7 +14,9 @@ export function toRgb(color: Color | undefined, behind: Rgb): Rgb | undefined {
 
 /** A change of hue counts for more than one of lightness: a pale blue is no pale grey. */
 export function distanceOf(a: Rgb, b: Rgb): number {
-  const [red, green, blue] = [a[0] - b[0], a[1] - b[1], a[2] - b[2]]
+  const red = a[0] - b[0]
+  const green = a[1] - b[1]
+  const blue = a[2] - b[2]
   const light = (red + green + blue) / 3
   return Math.sqrt(light ** 2 + (red - green) ** 2 + (green - blue) ** 2)
 }

@@ -11,8 +11,8 @@ const DUPLICATE = 0.85
 const LEAST_DUPLICATE_PARTS = 3
 const NEIGHBOURS = 200
 /** How many pairs of parts one match may compare. The smaller the looks, the more are read. */
-const EFFORT = 250_000
-const SHORTLIST = { least: 20, most: 1500 }
+const EFFORT = 120_000
+const SHORTLIST = { least: 15, most: 1500 }
 /** No text of a design at 2x is smaller than this. */
 const SMALLEST_TEXT = 10
 const DOUBT_OF_SCALE = 0.95

@@ -21,7 +21,8 @@ function colorLikeness(a: Rgb | undefined, b: Rgb | undefined, ifOneHasNone: num
 /** A text's length is no part of its style, and nor is how far a bar was stretched. */
 export function styleLikeness(a: Part, b: Part): number {
   if (a.kind === 'text') {
-    const size = ratioOf(a.fontSize, b.fontSize) ** 3
+    const ratio = ratioOf(a.fontSize, b.fontSize)
+    const size = ratio * ratio * ratio
     const weight = nearness(a.fontWeight - b.fontWeight, 200)
     return (size + weight + colorLikeness(a.color, b.color, 0.5)) / 3
   }
@@ -46,11 +47,14 @@ function offsetOf(
   bWhole: number,
   isText: boolean,
 ): number {
-  const [start, end, grown] = [a - b, a + aSize - b - bSize, aWhole - bWhole]
-  const inShare = (one: number, other: number): number =>
-    Math.abs(one / aWhole - other / bWhole) * Math.max(aWhole, bWhole)
-  const startOff = Math.min(Math.abs(start), Math.abs(start - grown), inShare(a, b))
-  const endOff = Math.min(Math.abs(end), Math.abs(end - grown), inShare(a + aSize, b + bSize))
+  const start = a - b
+  const end = start + aSize - bSize
+  const grown = aWhole - bWhole
+  const whole = Math.max(aWhole, bWhole)
+  const startInShare = Math.abs(a / aWhole - b / bWhole) * whole
+  const endInShare = Math.abs((a + aSize) / aWhole - (b + bSize) / bWhole) * whole
+  const startOff = Math.min(Math.abs(start), Math.abs(start - grown), startInShare)
+  const endOff = Math.min(Math.abs(end), Math.abs(end - grown), endInShare)
   const middleOff = Math.abs(start + end - grown) / 2
   if (isText) return Math.min(startOff, Math.abs(end - grown) + 4, middleOff + 4)
   return Math.min((startOff + endOff) / 2, middleOff + Math.abs(aSize - bSize) / 2)
