@@ -74,8 +74,8 @@ const opener = computed(() => {
         <CloseGlyph />
       </button>
       <span
-        :hidden="file.status !== 'uploading'"
         v-css-vars="{ '--mt-upload-sent': `${file.percentage ?? 0}%` }"
+        :hidden="file.status !== 'uploading'"
         class="mt-upload__progress"
         role="progressbar"
         :aria-label="name"
