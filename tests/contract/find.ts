@@ -11,9 +11,9 @@ const filesIn = (folder: string, ending: string): string[] =>
 
 export const fixtureFiles = (): string[] => filesIn('tests', '.contract.ts')
 
-/** The names of the components that call `useFormControl`. */
+/** The names of the components that call `useFormControl`, or the pickers' wrapper of it. A private part has none. */
 export const controlNames = (): string[] =>
   filesIn('src', '.vue')
     .map((file) => readFileSync(file, 'utf8'))
-    .filter((source) => source.includes('useFormControl('))
-    .map((source) => /name: '(\w+)'/.exec(source)![1])
+    .filter((source) => /\buse(FormControl|Picker)\(/.test(source))
+    .flatMap((source) => /name: '(Mt\w+)'/.exec(source)?.[1] ?? [])

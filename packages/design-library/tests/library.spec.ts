@@ -128,7 +128,7 @@ describe('code', () => {
     for (const { code } of entries) {
       const names = code!.match(/(?<=\$\{)[^:]+/g) ?? []
       const { descriptor, errors } = parse(
-        fillCode(code!, groupOf(...names.map((name) => label(ODD, name)))),
+        fillCode(code!, groupOf(...names.map((name) => label(ODD, name)))).code,
       )
       expect(errors).toEqual([])
       // Anything that the script does not declare would be looked for on the instance.

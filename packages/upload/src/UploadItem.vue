@@ -74,7 +74,7 @@ const opener = computed(() => {
         <CloseGlyph />
       </button>
       <span
-        v-css-vars="{ '--mt-upload-sent': `${file.percentage ?? 0}%` }"
+        v-css-vars="{ '--mt-upload-sent': file.percentage ? `${file.percentage}%` : undefined }"
         :hidden="file.status !== 'uploading'"
         class="mt-upload__progress"
         role="progressbar"
