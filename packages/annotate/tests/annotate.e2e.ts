@@ -76,7 +76,7 @@ test('a developer drafts a library, and reads code and measures off the page', a
 
   await page.goto(pathToFileURL(out).href)
   const details = page.getByRole('region', { name: 'Details' })
-  await details.getByRole('button', { name: 'Page / button × 1' }).press('Enter')
+  await page.getByRole('button', { name: 'Page / button × 1' }).press('Enter')
   await expect(details.getByRole('heading', { name: MARKUP })).toBeVisible()
   await expect(page.getByRole('treeitem', { selected: true })).toContainText(MARKUP)
   await expect(details).toContainText(/100 × 36[^]*#3b5bdb\s*--brand[^]*Open Sans 600, 14 px/)

@@ -67,9 +67,9 @@ test('a person finds a component by a layer and by a region, and the command agr
     expect(complaints.splice(0)).toEqual([expect.stringContaining('400')])
     await expect(matches).toContainText('List')
 
-    await page.getByText('Duplicates').click()
+    await page.getByRole('radio', { name: 'Duplicates' }).check()
     await expect(page.getByRole('button', { name: MARKUP })).toHaveCount(2)
-    await page.getByText('Browse', { exact: true }).click()
+    await page.getByRole('radio', { name: 'Browse' }).check()
     await page.getByRole('textbox', { name: 'Search' }).fill('buy')
     await expect(page.getByText('1 in total')).toBeVisible()
     await page.setViewportSize({ width: 320, height: 640 })

@@ -35,6 +35,8 @@ export function useVirtualRows({
         getScrollElement: () => scroller.value ?? null,
         estimateSize: () => rowHeight.value,
         overscan: 6,
+        // Or rendering the rows that a resize shows would resize it again within the same frame.
+        useAnimationFrameWithResizeObserver: true,
         rangeExtractor: (range: Range) =>
           [...new Set([...defaultRangeExtractor(range), kept])]
             .filter((at) => at >= 0)

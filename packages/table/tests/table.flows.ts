@@ -2,7 +2,7 @@ import { expect, flow } from '../../../tests/flows'
 
 /** Runs in the page: the edges of the heading's cells, and of those in the first row. */
 const edges = () =>
-  ['thead tr', 'tbody tr'].map((row) =>
+  ['.mt-table thead tr', '.mt-table tbody tr'].map((row) =>
     [...document.querySelector(row)!.children].map((cell) => {
       const { left, width } = cell.getBoundingClientRect()
       return [Math.round(left), Math.round(width)]

@@ -42,8 +42,8 @@ export async function startServer(root: string, kind: 'vite' | 'storybook'): Pro
   return {
     url,
     close,
-    async pack({ name, file, styles }) {
-      child.send({ name, file, styles }, () => {})
+    async pack({ name, file, styles, variables }) {
+      child.send({ name, file, styles, variables }, () => {})
       return (await answer<{ packed: Packed }>()).packed
     },
   }
