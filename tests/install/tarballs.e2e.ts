@@ -20,6 +20,7 @@ for (const pkg of findPackages()) {
     expect(files.filter((file) => !file.startsWith('package/dist/')).sort()).toEqual([
       'package/LICENSE',
       'package/README.md',
+      ...(manifest.bin ? ['package/bin.js'] : []),
       'package/package.json',
     ])
     expect(await run(`npx --no -- publint run "${tarball}" --strict`, '.')).toContain('All good')
