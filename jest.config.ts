@@ -19,7 +19,7 @@ const config: Config = {
   // Tests that wait on a person's pace run on shared machines too.
   testTimeout: 30_000,
   coverageProvider: 'v8',
-  // A tool's page and its command are tried by Playwright, on the built package.
+  // A tool's page and command, and remote components, are tried by Playwright, on the built package.
   collectCoverageFrom: [
     'packages/*/src/**/*.{ts,vue}',
     '!**/*types.ts',

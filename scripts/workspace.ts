@@ -13,8 +13,12 @@ export interface Manifest {
   dependencies?: Record<string, string>
   devDependencies?: Record<string, string>
   peerDependencies?: Record<string, string>
-  /** The package's row in the table of layers. */
-  mortise: { layer: string }
+  mortise: {
+    /** The package's row in the table of layers. */
+    layer: string
+    /** It is no part of `ui`. */
+    isApart?: boolean
+  }
 }
 
 export interface WorkspacePackage {
@@ -98,4 +102,5 @@ export const isTool = ({ manifest }: WorkspacePackage): boolean =>
 export const bundled = (all: WorkspacePackage[]): WorkspacePackage[] =>
   all
     .filter((pkg) => pkg.manifest.mortise.layer !== 'bundles' && !isTool(pkg))
+    .filter(({ manifest }) => !manifest.mortise.isApart)
     .sort((a, b) => Number(b.id === 'theme') - Number(a.id === 'theme'))

@@ -19,9 +19,14 @@ export const compile = (): Plugin[] => [
   esbuild({ target: 'es2022', tsconfig: 'tsconfig.base.json' }),
 ]
 
-// The pure annotations stay, for the user's bundler to drop what the app does not import.
+// The pure annotations stay, for the user's bundler to drop what the app does not import, and
+// so do those that keep it from following an `import()`.
 export const minify = (): Plugin =>
-  terser({ ecma: 2020, numWorkers: 1, format: { preserve_annotations: true } })
+  terser({
+    ecma: 2020,
+    numWorkers: 1,
+    format: { preserve_annotations: true, comments: /@vite-ignore|webpackIgnore/ },
+  })
 
 /** The es and cjs builds. Dependencies stay imports, and so does `process.env.NODE_ENV`. */
 export function codeConfig({ dir, entries }: WorkspacePackage, target: Target): RollupOptions {

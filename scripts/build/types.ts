@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Plugin, RollupOptions } from 'rollup'
 import { dts } from 'rollup-plugin-dts'
-import { bundled, findPackages, isTool, SCOPE, type WorkspacePackage } from '../workspace'
+import { findPackages, SCOPE, type WorkspacePackage } from '../workspace'
 import { externalFor, siblingsFrom, type Target } from './target'
 
 const DECLARATIONS = resolve('node_modules/.cache/mortise-types')
@@ -17,8 +17,8 @@ const specifier = ({ manifest }: WorkspacePackage, entry: string): string =>
 /** One vue-tsc run serves every package; a type error stops the build. */
 export function emitDeclarations(): void {
   // The compiler names an inferred type by any path that it is given, so it gets real entries only.
-  const all = findPackages()
-  const paths = [...bundled(all), ...all.filter(isTool)].flatMap((pkg) =>
+  const parts = findPackages().filter(({ manifest }) => manifest.mortise.layer !== 'bundles')
+  const paths = parts.flatMap((pkg) =>
     pkg.entries.map((entry) => [specifier(pkg, entry), [join(pkg.dir, 'src', `${entry}.ts`)]]),
   )
   const project = {
