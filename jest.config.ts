@@ -25,6 +25,8 @@ const config: Config = {
     '!**/*types.ts',
     '!**/browser/**',
     '!**/cli.ts',
+    // It needs a browser's `import()` of a blob, and so Playwright too.
+    '!packages/remote/**',
   ],
   coverageReporters: ['text-summary', 'lcovonly'],
   coverageThreshold: { global: { lines: 90, branches: 90 } },

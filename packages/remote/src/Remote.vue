@@ -25,7 +25,7 @@ const slots = defineSlots<{
   /** Shows when it could not be loaded. */
   error?(scope: { error: Error; retry: () => void }): unknown
   /** Any other goes to the component. */
-  [name: string]: ((scope: never) => unknown) | undefined
+  [name: string]: { slot(scope: Record<string, unknown>): unknown }['slot'] | undefined
 }>()
 
 const [t, tOfTrees] = [useTexts('select', select), useTexts('tree', tree)]
@@ -53,7 +53,7 @@ defineExpose({ component, retry })
     v-bind="mergeProps($attrs, props.props ?? {})"
   >
     <template v-for="name in passedSlots()" #[name]="scope"
-      ><slot :name v-bind="(scope ?? {}) as never"
+      ><slot :name v-bind="scope ?? {}"
     /></template>
   </component>
   <slot v-else-if="error" name="error" :error :retry>

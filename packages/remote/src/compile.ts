@@ -7,7 +7,7 @@ import {
   parse,
   type SFCDescriptor,
 } from '@vue/compiler-sfc/dist/compiler-sfc.esm-browser.js'
-import type { Get } from './prepare'
+import type { Get } from './fetcher'
 
 const MAIN = '__component'
 

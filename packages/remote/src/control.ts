@@ -4,6 +4,7 @@ import type { RemoteControlOptions } from './types'
 
 /** A control for a JSON form. Its address is the app's, and no prop of a definition reaches it. */
 export function remoteControl({ props: names = [], ...source }: RemoteControlOptions): Component {
+  const declared = ['modelValue', ...names]
   return defineComponent(
     (props: Record<string, unknown>, { emit }) =>
       () => {
@@ -14,6 +15,6 @@ export function remoteControl({ props: names = [], ...source }: RemoteControlOpt
           props: { ...Object.fromEntries(given), 'onUpdate:modelValue': onUpdate },
         })
       },
-    { props: ['modelValue', ...names], emits: ['update:modelValue'], inheritAttrs: false },
+    { inheritAttrs: false, props: declared, emits: ['update:modelValue'] },
   )
 }

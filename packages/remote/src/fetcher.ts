@@ -78,3 +78,5 @@ export class Fetcher {
     )
   }
 }
+
+export type Get = (url: string) => Promise<Fetched>

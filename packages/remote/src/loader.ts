@@ -1,5 +1,6 @@
 // Loaded on first use. It fetches every file itself and runs copies, since `import()` of an address
 // would follow that module's imports and redirects anywhere.
+// eslint-disable-next-line no-restricted-imports -- compiled templates import Vue's helpers
 import * as vue from 'vue'
 import { Fetcher } from './fetcher'
 import { importsIn, link, sharedModule } from './link'

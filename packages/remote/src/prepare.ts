@@ -1,4 +1,4 @@
-import type { Fetched } from './fetcher'
+import type { Get } from './fetcher'
 import { Sheet } from './use-sheets'
 
 export interface Prepared {
@@ -7,8 +7,6 @@ export interface Prepared {
   code: string
   sheets: Sheet[]
 }
-
-export type Get = (url: string) => Promise<Fetched>
 
 const ASSET = /\.(png|jpe?g|gif|svg|webp|avif|ico|woff2?|mp[34]|webm)$/i
 
