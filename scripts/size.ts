@@ -3,7 +3,11 @@ import { gzipSync } from 'node:zlib'
 import { build, type Rolldown } from 'vite'
 
 /** What some imports add to a Vite app: minified and gzipped bytes of JS and CSS, without Vue. */
-export async function sizeOf(source: string, root = '.'): Promise<number> {
+export async function sizeOf(
+  source: string,
+  root = '.',
+  { isOnlyAtStart = false } = {},
+): Promise<number> {
   const input = resolve(root, 'size-entry.js')
   const { output } = (await build({
     root,
@@ -21,7 +25,15 @@ export async function sizeOf(source: string, root = '.'): Promise<number> {
       rolldownOptions: { input, external: ['vue'], preserveEntrySignatures: 'strict' },
     },
   })) as Rolldown.RolldownOutput
-  return output.reduce(
+  const atStart = new Set([output[0].fileName])
+  for (const name of atStart) {
+    const file = output.find(({ fileName }) => fileName === name)
+    if (file?.type === 'chunk') file.imports.forEach((each) => atStart.add(each))
+  }
+  const counted = output.filter(
+    ({ type, fileName }) => !isOnlyAtStart || type === 'asset' || atStart.has(fileName),
+  )
+  return counted.reduce(
     (sum, file) =>
       sum + gzipSync(file.type === 'chunk' ? file.code : file.source, { level: 9 }).length,
     0,

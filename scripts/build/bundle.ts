@@ -57,6 +57,7 @@ export function globalConfigs(ui: WorkspacePackage, all: WorkspacePackage[]): Ro
       dir,
       entryFileNames: `global/${file}.js`,
       format: 'iife',
+      inlineDynamicImports: true,
       name,
       globals: { vue: 'Vue' },
       exports: entry === 'index' ? 'named' : 'default',

@@ -19,13 +19,15 @@ const KINDS: Record<Exclude<spec.Kind, readonly string[]>, object> = {
   options: listOf(ref('option'), spec.LIMITS.options),
   items: listOf(ref('item'), spec.LIMITS.items),
   columns: listOf(ref('column')),
+  panes: listOf(ref('pane')),
+  branches: listOf(ref('branch')),
+  texts: listOf({ type: 'string' }),
+  'list name': { type: ['string', 'boolean'] },
 }
 
 function objectOf(shape: spec.Shape, required: string[] = [], more: object = {}): object {
   const entries = Object.entries(shape)
-  const needed = entries
-    .filter(([, kind]) => kind === 'items' || kind === 'columns')
-    .map(([key]) => key)
+  const needed = entries.filter(([, kind]) => spec.isNeeded(kind)).map(([key]) => key)
   const properties = entries.map(([key, kind]) => [
     key,
     typeof kind === 'string' ? KINDS[kind] : { enum: kind },
@@ -42,7 +44,7 @@ function itemOf(type: string): object {
   const props = spec.PROPS[type] && {
     props: { ...objectOf(spec.PROPS[type]), additionalProperties: false },
   }
-  return objectOf(shape, shape.value ? ['key'] : [], props)
+  return objectOf(shape, shape.rules ? ['key'] : [], props)
 }
 
 /** The published JSON Schema of a form definition, from the table that the checker reads. */
@@ -71,6 +73,8 @@ export function schemaFiles(): Record<string, string> {
         ],
       },
       column: objectOf(spec.COLUMN),
+      pane: objectOf(spec.PANE),
+      branch: objectOf(spec.BRANCH),
       option: { anyOf: [{ type: ['string', 'number'] }, objectOf(spec.OPTION, ['value'])] },
       rule: {
         anyOf: [

@@ -19,6 +19,11 @@ test('the login form keeps its budget', async () => {
   expect(await sizeOf(LOGIN_FORM)).toBeLessThanOrEqual(budgets['the login form'])
 })
 
+test('a JSON form leaves its pickers until it needs one', async () => {
+  const size = await sizeOf(importsOf('schema-form'), '.', { isOnlyAtStart: true })
+  expect(size).toBeLessThanOrEqual(budgets['a JSON form, at the start'])
+})
+
 test('an icon brings no glyph that it does not use', async () => {
   const [none, all] = [
     await sizeOf(importsOf('icon')),

@@ -28,6 +28,7 @@ const props = withDefaults(defineProps<FormProps<T, Output>>(), {
   labelWidth: 'auto',
   showMessage: true,
   disabled: undefined,
+  sparse: undefined,
 })
 
 const emit = defineEmits<{

@@ -39,6 +39,8 @@ export interface FormOptions<T extends object = Values, Output = T> {
   initialValues?: MaybeRefOrGetter<T | undefined>
   /** With `fields`, reset and `dirty` leave out the values that never had a field. */
   resetScope?: MaybeRefOrGetter<ResetScope | undefined>
+  /** A field's key may be missing from the model, so that is not taken for a misspelling. */
+  sparse?: MaybeRefOrGetter<boolean | undefined>
   rules?: MaybeRefOrGetter<Rules<NoInfer<T>> | undefined>
   /** A Standard Schema for all the values. The submit handler gets its output. */
   schema?: MaybeRefOrGetter<StandardSchema<unknown, Output> | undefined>
@@ -105,6 +107,8 @@ export interface FormProps<T extends object = Values, Output = T> {
   initialValues?: T
   /** With `fields`, reset and `dirty` leave out the values that never had a field. */
   resetScope?: ResetScope
+  /** A field's key may be missing from the model, so that is not taken for a misspelling. */
+  sparse?: boolean
   /** When a rule with no `trigger` first complains: on `blur` by default. */
   validateOn?: ValidateOn
   /** Milliseconds that a validator may take before it fails. 10,000 by default. */

@@ -6,9 +6,10 @@ import { useTexts } from '@mortise/utils'
 import { getPath } from '@mortise/validator/values'
 import { computed, type VNodeChild } from 'vue'
 import { useSchemaContext } from './context'
-import { hasOptions, isToggle } from './core/items'
+import { asWritten, hasOptions, isToggle } from './core/items'
 import { rulesOf } from './core/rules'
 import type { ConfigItem } from './core/types'
+import { hasParent } from './core/walk'
 import { renderControl } from './render-control'
 import type { FieldSlotProps } from './types'
 import { useOptions } from './use-options'
@@ -33,23 +34,37 @@ const state = source?.state
 
 // Nobody can mend a disabled field, so it does not block.
 const rules = computed(() =>
-  props.disabled ? [] : rulesOf(props.item, props.path, context.props.request),
+  props.disabled
+    ? []
+    : rulesOf(props.item, props.path, {
+        request: context.props.request,
+        sparse: context.scene().config.sparse,
+      }),
 )
 const setValue = (value: unknown): void => context.edit(props.path, value)
+
+/** A one-line input would join the lines of a stored text at the first key. */
+let hasLines = false
+/** The last text that it held, whose form a moment keeps though it was cleared in between. */
+let lastText = ''
 
 /** Called in the item's slot, so that a keystroke renders that item and nothing above it. */
 function control(): VNodeChild {
   const { item, path, disabled } = props
+  // In an object that is not begun, a field shows the default that it will get.
+  const isUnbegun = context.scene().config.sparse && !hasParent(context.model, path)
   const field: FieldSlotProps = {
     item,
     path: path.join('.'),
-    value: getPath(context.model, path),
+    value: isUnbegun ? item.value : getPath(context.model, path),
     setValue,
     disabled,
   }
+  if (typeof field.value === 'string' && field.value) lastText = field.value
+  hasLines ||= typeof field.value === 'string' && /[\r\n]/.test(field.value)
   return (
-    context.slots.value[props.slotName]?.(field) ??
-    renderControl(field, source, context.props.controls)
+    context.slots.value[props.slotName]?.({ ...field, item: asWritten(item) }) ??
+    renderControl(field, source, context.props, { hasLines, lastText })
   )
 }
 
@@ -67,7 +82,7 @@ const nodes = (): VNodeChild[] => [control()].flat()
   >
     <component :is="node" v-for="(node, at) in nodes()" :key="at" />
     <div
-      v-if="item.optionsUrl && source"
+      v-if="(item.optionsUrl || item.areaShortcut) && source"
       class="mt-schema-form__status"
       aria-live="polite"
       :data-tone="state === 'failed' ? 'danger' : 'info'"

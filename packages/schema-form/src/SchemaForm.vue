@@ -2,28 +2,27 @@
 import { MtAlert } from '@mortise/alert'
 import { MtForm, useForm, type FormInstance } from '@mortise/form'
 import { schemaForm as english } from '@mortise/locale/texts'
-import { useApp, useTexts } from '@mortise/utils'
+import { useTexts } from '@mortise/utils'
 import type { Errors, StandardSchema, Values } from '@mortise/validator'
-import { setPath } from '@mortise/validator/values'
 import {
   computed,
-  nextTick,
   onBeforeUpdate,
   provide,
   reactive,
   shallowRef,
   toRefs,
   useSlots,
-  watch,
   type Slots,
 } from 'vue'
 import { schemaKey } from './context'
-import { copy, isEqual } from './core/data'
-import { ConfigError } from './core/error'
-import { parseConfig } from './core/parse'
-import type { FormConfig } from './core/types'
+import { isEqual } from './core/data'
+import type { ConfigError } from './core/error'
+import type { ConfigNotice, FormConfig } from './core/types'
+import { asJudge, fillDefaults } from './core/walk'
 import SchemaItems from './SchemaItems.vue'
 import type { FieldSlotProps, SchemaFormProps } from './types'
+import { useDefinition } from './use-definition'
+import { useEditing } from './use-editing'
 import { useValues } from './use-values'
 
 defineOptions({ name: 'MtSchemaForm' })
@@ -39,6 +38,8 @@ const emit = defineEmits<{
   validate: [prop: string, valid: boolean, message: string]
   /** The definition cannot be used. The form shows the same in its place. */
   configError: [error: ConfigError]
+  /** The definition has something that was hardly meant, such as an unknown key. */
+  configNotice: [notice: ConfigNotice]
   /** Options could not be loaded. The field says so, and offers to try again. */
   requestError: [error: unknown]
 }>()
@@ -52,47 +53,45 @@ defineSlots<{
   [name: `field-${string}`]: ((props: FieldSlotProps) => unknown) | undefined
 }>()
 
-const app = useApp()
 const givenSlots = useSlots()
 const t = useTexts('schemaForm', english)
 
-const parsed = computed<FormConfig | ConfigError | undefined>((previous) => {
-  if (props.config == null) return undefined
-  try {
-    const options = {
-      controls: props.controls,
-      scope: app,
-      requests: !!props.request,
-    }
-    const next = parseConfig(props.config, options)
-    // A copy, so that an edit in place is checked before it is drawn. An equal one draws nothing.
-    return previous && isEqual(previous, next) ? previous : copy(next)
-  } catch (error) {
-    if (!(error instanceof ConfigError)) throw error
-    return previous?.message === error.message ? previous : error
-  }
+const { definition, problem } = useDefinition(
+  props,
+  (error) => emit('configError', error),
+  (notice) => emit('configNotice', notice),
+)
+const config = (): FormConfig => definition.value ?? { formItemList: [] }
+const judge = computed(() => asJudge(props.schema))
+
+const { model, baseline, loaded, rebase } = useValues({
+  bound: () => props.modelValue,
+  fill: (values) => fillDefaults({ config: config(), values, fits: judge.value?.fits }),
+  definition: () => definition.value,
+  emit: (values) => emit('update:modelValue', values),
+  onLoad: () => editing.forget(),
 })
-const problem = computed(() => (parsed.value instanceof ConfigError ? parsed.value : undefined))
-const definition = computed(() =>
-  problem.value ? undefined : (parsed.value as FormConfig | undefined),
-)
-watch(problem, (error) => error && emit('configError', error), { immediate: true })
+const editing = useEditing(model, config, () => judge.value, loaded)
+const waiting = shallowRef(0)
 
-const { model, baseline, rebase } = useValues(
-  () => props.modelValue,
-  () => definition.value?.formItemList ?? [],
-  (values) => emit('update:modelValue', values),
-)
+const schemaOf = (validate: StandardSchema['~standard']['validate']): StandardSchema => ({
+  '~standard': { version: 1, validate },
+})
 
-/** With no definition there are no rules, and nothing may pass for that reason. */
-const unready: StandardSchema = {
-  '~standard': { version: 1, validate: () => ({ issues: [{ message: t('unusable') }] }) },
-}
+const schema = computed(() => {
+  // What is not drawn has no rules, and nothing may pass for that reason.
+  const reason = !definition.value ? 'unusable' : waiting.value ? 'waiting' : undefined
+  if (reason) return schemaOf(() => ({ issues: [{ message: t(reason) }] }))
+  return judge.value
+    ? schemaOf((values) => judge.value!.judge(values, editing.scene().chosen))
+    : props.schema
+})
 
 const form = useForm<Values, unknown>({
   model,
   initialValues: baseline,
-  schema: () => (definition.value ? props.schema : unready),
+  schema: () => schema.value,
+  sparse: () => definition.value?.sparse,
   validateOn: () => definition.value?.validateOn,
 }) as FormInstance
 
@@ -101,17 +100,12 @@ const fieldSlots = (): Slots =>
 const slots = shallowRef(fieldSlots())
 onBeforeUpdate(() => isEqual(slots.value, fieldSlots()) || (slots.value = fieldSlots()))
 
-let editing = false
 provide(schemaKey, {
+  ...editing,
   props,
   model,
   slots,
-  edit(path, value) {
-    setPath(model, path, copy(value))
-    editing = true
-    void nextTick(() => (editing = false))
-  },
-  isEditing: () => editing,
+  waiting,
   requestFailed: (error) => emit('requestError', error),
 })
 
@@ -143,6 +137,7 @@ defineExpose(reactive({ ...toRefs(form), setInitialValues }) as FormInstance)
   >
     <MtAlert
       v-if="problem"
+      class="mt-schema-form__problem"
       type="error"
       :title="t('unusable')"
       :description="problem.message"

@@ -14,7 +14,7 @@ const toDate = (text: string, subtype: string): Date =>
   new Date(subtype === 'offset' ? `${dayOf(new Date())}T${text}` : text)
 
 export const isZoned = (subtype: unknown): subtype is string =>
-  subtype === 'date-time' || subtype === 'offset'
+  subtype === 'date-time' || subtype === 'utc' || subtype === 'offset'
 
 /** The value as the native input shows it, in the person's own zone. */
 export function toLocal(value: unknown, subtype: string): string {
@@ -24,8 +24,16 @@ export function toLocal(value: unknown, subtype: string): string {
   return subtype === 'offset' ? time : `${dayOf(date)}T${time}`
 }
 
-export function toZoned(local: string, subtype: string): string {
+/** A value that had no offset, as Pydantic's often has none, gets none. */
+export function toZoned(local: string, subtype: string, before: unknown): string {
   const date = toDate(local, subtype)
   if (!local || Number.isNaN(+date)) return local
-  return `${/:\d\d:/.test(local) ? local : `${local}:00`}${offsetOf(date)}`
+  // The input shows no seconds, so they stay as they were.
+  const seconds = /:\d\d:/.test(local)
+    ? ''
+    : (/(?<=\d:\d\d):\d\d(\.\d+)?/.exec(`${before}`)?.[0] ?? ':00')
+  if (subtype === 'utc') return `${date.toISOString().slice(0, seconds ? 16 : 19)}${seconds}Z`
+  const isNaive =
+    typeof before === 'string' && /:\d\d(\.\d+)?$/.test(before) && !/[+-]\d\d:\d\d$/.test(before)
+  return `${local}${seconds}${isNaive ? '' : offsetOf(date)}`
 }

@@ -5,9 +5,11 @@ import { MtRadioGroup } from '@mortise/radio'
 import { MtSelect } from '@mortise/select'
 import { MtSwitch } from '@mortise/switch'
 import { h, type Component, type VNode } from 'vue'
-import { declaredProps, holdsList, isToggle } from './core/items'
+import { asWritten, countIn, declaredProps, holdsList, isToggle } from './core/items'
+import JsonBox from './JsonBox.vue'
 import { isZoned, toLocal, toZoned } from './moments'
-import type { FieldSlotProps } from './types'
+import { PICKERS } from './pickers'
+import type { FieldSlotProps, SchemaFormProps } from './types'
 import type { ItemOptions } from './use-options'
 
 const scalar = (value: unknown): unknown =>
@@ -17,7 +19,8 @@ const scalar = (value: unknown): unknown =>
 export function renderControl(
   field: FieldSlotProps,
   source: ItemOptions | undefined,
-  controls: Record<string, Component> = {},
+  form: SchemaFormProps,
+  { hasLines, lastText }: { hasLines: boolean; lastText: string },
 ): VNode {
   const { item, path, value, setValue, disabled } = field
   const { type, subtype, placeholder, readonly, prepend, append, border, min, max } = item
@@ -31,6 +34,17 @@ export function renderControl(
   const locked = readonly ? { disabled: true } : {}
   const options = source?.options.value
 
+  if (Object.hasOwn(PICKERS, type)) {
+    const { component, propsOf } = PICKERS[type]
+    const common = {
+      name: path,
+      modelValue: value ?? null,
+      'onUpdate:modelValue': setValue,
+      readonly: !!readonly,
+    }
+    return h(component, { ...common, ...propsOf(item, { value, options: options ?? [], form }) })
+  }
+
   switch (type) {
     case 'input': {
       // Slots from a render function, even none, would render the input with each new message.
@@ -40,7 +54,12 @@ export function renderControl(
       }
       return draw(
         MtInput,
-        { modelValue: scalar(value), type: subtype, placeholder, readonly },
+        {
+          modelValue: scalar(value),
+          type: hasLines && subtype !== 'password' ? 'textarea' : subtype,
+          placeholder,
+          readonly,
+        },
         slots || undefined,
       )
     }
@@ -52,11 +71,11 @@ export function renderControl(
         type: type === 'time' ? type : 'datetime-local',
         readonly,
         modelValue: toLocal(value, subtype),
-        'onUpdate:modelValue': (local: string) => setValue(toZoned(local, subtype)),
+        'onUpdate:modelValue': (local: string) => setValue(toZoned(local, subtype, lastText)),
       })
     }
     case 'number': {
-      const { step, precision } = item
+      const { step, precision = countIn(item.decimal1) } = item
       const modelValue = Number.isFinite(value) ? value : null
       return draw(MtInputNumber, {
         modelValue,
@@ -75,6 +94,7 @@ export function renderControl(
         options,
         placeholder,
         multiple: holdsList(item),
+        multipleLimit: countIn(item.multipleLimit),
         loading: source?.state.value === 'loading',
         ...locked,
       })
@@ -97,8 +117,10 @@ export function renderControl(
           })
     case 'switch':
       return draw(MtSwitch, locked)
+    case 'json':
+      return draw(JsonBox, { readonly })
     default: {
-      const control = controls[type]
+      const control = form.controls![asWritten(item).type]
       const offered = Object.entries({ name: path, placeholder, readonly, disabled })
       const own = offered.filter(([name]) => declaredProps(control).includes(name))
       return h(control, {

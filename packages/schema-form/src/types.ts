@@ -1,6 +1,7 @@
+import type { UploadRequestOptions } from '@mortise/upload'
 import type { StandardSchema, Values } from '@mortise/validator'
 import type { Component } from 'vue'
-import type { ConfigItem, FormConfig, RequestFunction } from './core/types'
+import type { ConfigItem, ConfigTreeOption, FormConfig, RequestFunction } from './core/types'
 
 export interface SchemaFormProps {
   /** The definition. It may arrive late or change, and what was typed stays. */
@@ -11,6 +12,10 @@ export interface SchemaFormProps {
   controls?: Record<string, Component>
   /** Makes the requests of `optionsUrl` and of remote rules. */
   request?: RequestFunction
+  /** The trees that an `areaShortcut` can name, such as provinces and cities, or a function that fetches one. */
+  lists?: Record<string, ConfigTreeOption[] | (() => Promise<ConfigTreeOption[]>)>
+  /** Sends a file to an upload's `action` with your own client, as `http-request` does for `MtUpload`. */
+  upload?: (options: UploadRequestOptions) => unknown
   /** A Standard Schema for all the values, such as that of `fromJsonSchema`. */
   schema?: StandardSchema<unknown, unknown>
   /** Disables every control. */

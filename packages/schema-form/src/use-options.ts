@@ -1,7 +1,7 @@
 import { computed, onMounted, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import { useSchemaContext } from './context'
-import { checkKind } from './core/check-shape'
-import { blankOf, hasOptions } from './core/items'
+import { checkKind, checkTree } from './core/check-shape'
+import { blankOf, hasOptions, holdsTree, listNameOf } from './core/items'
 import { fillUrl } from './core/request'
 import type { ConfigItem } from './core/types'
 
@@ -13,7 +13,7 @@ export interface ItemOptions {
   retry(): void
 }
 
-/** An item's options: its own, or those from its `optionsUrl` for the present values. */
+/** An item's options: its own, a list of the app's, or those from its `optionsUrl` for the present values. */
 export function useOptions(item: () => ConfigItem, path: () => readonly string[]): ItemOptions {
   const context = useSchemaContext()
   const loaded = shallowRef<Options>([])
@@ -25,23 +25,29 @@ export function useOptions(item: () => ConfigItem, path: () => readonly string[]
   const template = computed(() => (hasOptions(item()) ? item().optionsUrl : undefined))
   const url = computed(() => template.value && fillUrl(template.value, context.model, path()))
 
-  // A city that was chosen for another country is no answer. One that the app loads with it is.
-  watch(url, () => context.isEditing() && context.edit(path(), blankOf(item())))
+  const list = computed(() => {
+    const name = listNameOf(item())
+    return name === undefined ? undefined : context.props.lists?.[name]
+  })
+  const loader = computed(() => (typeof list.value === 'function' ? list.value : undefined))
 
-  watch([url, attempt], async ([address], _, onCleanup) => {
+  // A city that was chosen for another country is no answer. One that the app loads with it is.
+  watch(url, () => context.isEditing() === 'value' && context.edit(path(), blankOf(item())))
+
+  watch([url, () => !!loader.value, attempt], async ([address, hasLoader], _, onCleanup) => {
     loaded.value = []
-    state.value = address ? 'loading' : undefined
-    if (!address) return
+    state.value = address || hasLoader ? 'loading' : undefined
+    if (!state.value) return
     const controller = new AbortController()
     onCleanup(() => controller.abort())
     try {
-      const answer = await context.props.request!({
-        url: address,
-        method: 'GET',
-        signal: controller.signal,
-      })
+      const answer = await (address
+        ? context.props.request!({ url: address, method: 'GET', signal: controller.signal })
+        : loader.value!())
       if (controller.signal.aborted) return
-      checkKind(answer, 'options', address)
+      const source = address || listNameOf(item())!
+      checkKind(answer, 'options', source)
+      if (holdsTree(item())) checkTree(answer as unknown[], source)
       loaded.value = answer as Options
       state.value = undefined
     } catch (error) {
@@ -52,7 +58,11 @@ export function useOptions(item: () => ConfigItem, path: () => readonly string[]
   })
 
   return {
-    options: computed(() => (template.value ? loaded.value : (item().options ?? []))),
+    options: computed(() =>
+      template.value || loader.value
+        ? loaded.value
+        : ((list.value as Options | undefined) ?? item().options ?? []),
+    ),
     state,
     retry: () => attempt.value++,
   }

@@ -18,6 +18,7 @@ export const Booking = example(
   'schema-form/Booking',
   'Columns, a group, a list, conditions, dependent options and a remote rule.',
 )
+export const Controls = example('schema-form/Controls', 'Pickers in tabs, and an editable table.')
 export const JsonSchema = example('schema-form/JsonSchema')
 export const OwnControls = example(
   'schema-form/OwnControls',

@@ -50,7 +50,7 @@ it.each<[object, object]>([
   ],
   [
     { properties: { b: text }, default: { b: 'x' } },
-    { type: 'group', formItemList: [{ key: 'b', value: 'x' }] },
+    { type: 'group', value: { b: 'x' }, formItemList: [{ key: 'b' }] },
   ],
 ])('draws %j', (a, item) => {
   expect(fromJsonSchema(withA(a))).toMatchObject({
@@ -96,7 +96,7 @@ it('reads the keywords beside a $ref as each draft does', async () => {
   expect((await check({ ...schema, $schema: DRAFT_7 }, { a: 'abc' })).valid).toBe(true)
 })
 
-it('submits blanks as absent or null, and asks for an optional object’s fields only once it is begun', async () => {
+it('drops the blanks that the schema refuses, and asks for an optional object’s fields only once it is begun', async () => {
   const schema = {
     required: ['note', 'tags', 'ok'],
     properties: {
@@ -104,12 +104,12 @@ it('submits blanks as absent or null, and asks for an optional object’s fields
       note: { type: ['string', 'null'] },
       tags: { type: 'array', items: text },
       ok: { type: 'boolean' },
-      home: { required: ['city'], properties: { city: text, zip: text } },
+      home: { required: ['city'], properties: { city: { ...text, minLength: 1 }, zip: text } },
     },
   }
   const blank = { name: '', note: '', tags: [], ok: false, home: { city: '', zip: '' }, other: '' }
   expect((await check(schema, blank)).values).toEqual({
-    note: null,
+    note: '',
     tags: [],
     ok: false,
     other: '',
@@ -175,36 +175,97 @@ it.each<[object, unknown, unknown]>([
 })
 
 it.each<[object, string]>([
-  [withA({}), '#/properties/a'],
-  [withA({ type: ['string', 'number'] }), '#/properties/a'],
-  [withA({ type: 'array', prefixItems: [text] }), '#/properties/a'],
-  [withA({ type: 'array' }), '#/properties/a'],
-  [withA({ oneOf: [text, { type: 'number' }] }), '#/properties/a/oneOf'],
-  [withA({ $ref: 'https://schemas.example/a' }), '#/properties/a/$ref'],
-  [withA({ $ref: '#' }), '#/properties/a/$ref'],
-  [withA(text, { patternProperties: { x: text } }), '#/patternProperties'],
-  [withA(text, { additionalProperties: text }), '#/additionalProperties'],
-  [withA(text, { required: ['b'] }), '#/required'],
-  [
-    withA(text, { if: { properties: { a: { pattern: 'x' } } }, then: { properties: { b: text } } }),
-    '#/if',
-  ],
-  [{ properties: { 'a.b/c': text } }, '#/properties/a.b~1c'],
+  [withA({ type: 'array', prefixItems: [text], items: text }), '#/properties/a/items'],
+  [withA({ $ref: 'other.json' }), '#/properties/a/$ref'],
+  [withA({ ...text, pattern: '(?>x' }), '#/properties/a/pattern'],
+  [{ properties: { constructor: text } }, '#/properties/constructor'],
   [{ type: 'array', items: text }, '#'],
 ])('reports what it cannot draw (%#)', (schema, path) => {
   expect(fromJsonSchema(schema).unsupported.map((each) => each.path)).toContain(path)
 })
 
+it.each<[string, object, object]>([
+  [
+    'a reference with a percent sign',
+    withA({ $ref: '#/$defs/100%' }, { $defs: { '100%': { maximum: 1 } } }),
+    {},
+  ],
+  [
+    'a dynamic reference',
+    withA({ $dynamicRef: '#n' }, { $defs: { n: { $dynamicAnchor: 'n', maximum: 1 } } }),
+    {},
+  ],
+  [
+    'draft-04',
+    withA(
+      { maximum: 2, exclusiveMaximum: true },
+      { $schema: 'http://json-schema.org/draft-04/schema#' },
+    ),
+    {},
+  ],
+  [
+    'another document',
+    withA({ $ref: 'common.json#/n' }),
+    { documents: { 'common.json': { n: { $ref: '#/m' }, m: { maximum: 1 } } } },
+  ],
+  [
+    'OpenAPI',
+    {
+      openapi: '3.0.3',
+      components: { schemas: { A: withA({ $ref: '#/components/schemas/N' }), N: { maximum: 1 } } },
+    },
+    { pointer: '#/components/schemas/A' },
+  ],
+])('reads %s', async (_, schema, options) => {
+  expect(fromJsonSchema(schema, options)).toMatchObject({
+    config: { formItemList: [{ type: 'number' }] },
+    unsupported: [],
+  })
+  expect([
+    (await check(schema, { a: 1 }, options)).valid,
+    (await check(schema, { a: 2 }, options)).valid,
+  ]).toEqual([true, false])
+})
+
+it('names each use of a titled type by its property, and takes a layout beside the schema', () => {
+  const place = { $ref: '#/$defs/place' }
+  const schema = {
+    properties: { home: place, work: place, score: { type: 'integer' } },
+    $defs: { place: { title: 'Address', properties: { city: text, zip: text } } },
+  }
+  const ui = {
+    '': { tabs: { Places: ['work', 'home'] } },
+    score: { type: 'rate' },
+    home: { rows: [['zip', 'city']] },
+  }
+  expect(fromJsonSchema(schema, { ui }).config.formItemList).toMatchObject([
+    { type: 'rate' },
+    {
+      type: 'tabs',
+      panes: [
+        {
+          formItemList: [{ label: 'Work' }, { label: 'Home', formItemList: [{ type: 'columns' }] }],
+        },
+      ],
+    },
+  ])
+  expect(() => fromJsonSchema(schema, { ui: { hom: {} } })).toThrow(
+    'no property is drawn at this path',
+  )
+})
+
 it('still judges what it did not draw, in the locale', async () => {
-  expect((await check(withA(text, { required: ['b'] }), {}, { locale: de })).errors).toEqual({
-    b: 'b ist erforderlich',
+  expect(
+    (await check(withA(text, { additionalProperties: false }), { b: 1 }, { locale: de })).errors,
+  ).toEqual({
+    b: 'B ist nicht erlaubt',
   })
 })
 
 it('refuses what is no schema, an old draft, and references that multiply', () => {
   expect(() => fromJsonSchema('x')).toThrow('a JSON Schema is an object')
-  expect(() => fromJsonSchema({ $schema: 'http://json-schema.org/draft-04/schema#' })).toThrow(
-    'Use draft-07 or 2020-12',
+  expect(() => fromJsonSchema({ $schema: 'http://json-schema.org/draft-03/schema#' })).toThrow(
+    'Use draft-04 or later',
   )
   const twice = (at: number) => ({ allOf: [0, 1].map(() => ({ $ref: `#/$defs/${at + 1}` })) })
   const $defs = { ...Array.from({ length: 40 }, (_, at) => twice(at)), 40: text }

@@ -17,6 +17,45 @@ it('gives a sound definition back as it is, unknown keys included', () => {
   expect(parseConfig(config)).toBe(config)
 })
 
+it('reads settings as their writers meant them, and names what was hardly meant', () => {
+  const number = {
+    type: 'number',
+    key: 'n',
+    min: '1',
+    placeholder: null,
+    decimal1: 2,
+    requierd: true,
+  }
+  const select = {
+    type: 'select',
+    key: 's',
+    optionsUrl: '',
+    options: [1, 1],
+    value: 2,
+    visible: { field: 'gone', op: 'filled' },
+    rules: [{ pattern: '/x/' }],
+  }
+  const notices: string[] = []
+  const config = parseConfig(
+    { labelWidth: '', size: 'mini', formItemList: [number, select] },
+    { onNotice: ({ path, reason }) => notices.push(`${path}: ${reason}`) },
+  )
+  expect(config).toEqual({
+    size: 'small',
+    formItemList: [
+      { ...number, min: 1, placeholder: undefined },
+      { ...select, optionsUrl: undefined },
+    ],
+  })
+  expect(notices).toEqual([
+    'formItemList[0].requierd: this key has no effect. Did you mean "required"?',
+    'formItemList[1].visible: no item has the key "gone"',
+    'formItemList[1].options: two options have the value 1',
+    'formItemList[1].value: the default 2 is not among the options',
+    expect.stringContaining('rules[0].pattern: its slashes'),
+  ])
+})
+
 it.each<[unknown, string]>([
   [[], 'a definition is an object with a formItemList, and this is []'],
   [{}, 'formItemList: expected a list, and found nothing'],
@@ -65,7 +104,8 @@ it.each<[unknown, string]>([
   [one({ rules: ['equals'] }), 'rules[0].params.field: a path is needed'],
   [one({ rules: [{ pattern: '(' }] }), 'rules[0].pattern: Invalid regular expression'],
   [one({ rules: [{ pattern: 'a'.repeat(1001) }] }), 'longer than 1000'],
-  [one({ rules: [{ remote: '' }] }), 'an address is needed'],
+  [one({ type: 'upload', action: '//other.example/x' }), 'action: files go only to a path'],
+  [{ size: 'huge', formItemList: [{}, { type: 'x' }] }, 'formItemList[1].type: unknown type "x"'],
   [one({ visible: 'a > 1' }), 'formItemList[0].visible: expected true, false or a condition'],
   [
     one({ visible: { all: [{ not: { field: 'b', op: '==' } }] } }),
@@ -74,7 +114,7 @@ it.each<[unknown, string]>([
   [one({ visible: { field: 'b', op: 'eq' } }), '"eq" needs a value'],
   [one({ visible: { field: 'b', op: 'in', value: 1 } }), 'visible.value: expected a list'],
   [one({ visible: {} }), 'a condition has one of'],
-  [one({ props: { rows: '2' } }), 'props.rows: expected a whole number'],
+  [one({ props: { rows: 'two' } }), 'props.rows: expected a whole number'],
   [nest(9), 'items nest deeper than 8 levels'],
   [{ formItemList: Array(2001).fill({ type: 'divider' }) }, 'more than 2000 items'],
   [one({ type: 'select', options: Array(10_001).fill(1) }), 'more than 10000 options'],
@@ -135,7 +175,8 @@ it('agrees with the published JSON Schema on damaged definitions, and throws not
         const damaged = JSON.parse(JSON.stringify(copy))
         let reason = ''
         try {
-          parseConfig(damaged)
+          // The schema is for writers, and so is strict where the reader is lenient.
+          if (parseConfig(damaged) !== damaged) return
         } catch (error) {
           expect(error).toBeInstanceOf(ConfigError)
           reason = (error as ConfigError).reason

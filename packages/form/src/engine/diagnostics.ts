@@ -16,12 +16,13 @@ function isMissing(model: object, pattern: readonly string[]): boolean {
 
 export function reportUnknownProp(form: FormEngine, field: Field | undefined): void {
   const path = field?.place.path
-  if (path && isMissing(form.model, path)) {
+  if (path && !form.settings.get('sparse') && isMissing(form.model, path)) {
     warn(`The field "${path.join('.')}" is not in the model. Misspelt, or no initial value?`)
   }
 }
 
 export function reportUnusedRules(form: FormEngine): void {
+  if (form.settings.get('sparse')) return
   const shown = form.fields().filter(({ state }) => state.isOnPage)
   for (const pattern of form.settings.rules.value.patterns) {
     if (

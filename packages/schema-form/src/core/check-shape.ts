@@ -1,7 +1,8 @@
 import type { Values } from '@mortise/validator'
 import { isRecord, splitPath } from '@mortise/validator/values'
-import { placeOf, quote, refuse } from './error'
-import { LIMITS, OPERATORS, OPTION, TRIGGERS, type Kind, type Shape } from './spec'
+import { isUnsafeName } from './data'
+import { checkAll, placeOf, quote, refuse } from './error'
+import { isNeeded, LIMITS, OPERATORS, OPTION, TRIGGERS, type Kind, type Shape } from './spec'
 
 const isNumber = (value: unknown): value is number => typeof value === 'number'
 const LIST: Test = ['a list', Array.isArray]
@@ -33,6 +34,13 @@ const TESTS: Record<Exclude<Kind, readonly string[]>, Test> = {
   options: LIST,
   items: LIST,
   columns: LIST,
+  panes: LIST,
+  branches: LIST,
+  texts: [
+    'a list of texts',
+    (value) => Array.isArray(value) && value.every((each) => typeof each === 'string'),
+  ],
+  'list name': ['the name of a list', (value) => ['string', 'boolean'].includes(typeof value)],
 }
 
 export function checkKind(value: unknown, kind: Kind, path: string): void {
@@ -49,18 +57,18 @@ export function checkKind(value: unknown, kind: Kind, path: string): void {
 export function checkShape(value: unknown, shape: Shape, path: string): asserts value is Values {
   checkKind(value, 'object', path)
   const record = value as Values
-  for (const [key, kind] of Object.entries(shape)) {
-    const needed = kind === 'items' || kind === 'columns'
-    if (needed || record[key] !== undefined) checkKind(record[key], kind, placeOf(path, key))
-  }
+  checkAll(Object.entries(shape), ([key, kind]) => {
+    if (isNeeded(kind) || record[key] !== undefined)
+      checkKind(record[key], kind, placeOf(path, key))
+  })
   const { min, max } = record
   if (shape.min && isNumber(min) && isNumber(max) && min > max)
     refuse(placeOf(path, 'min'), `${min} is above max, ${max}`)
 }
 
-export function checkPath(key: string, path: string): void {
-  const parts = splitPath(key)
-  const unsafe = parts.find((each) => ['__proto__', 'constructor', 'prototype'].includes(each))
+export function checkPath(key: string | string[], path: string): void {
+  const parts = Array.isArray(key) ? key : splitPath(key)
+  const unsafe = parts.find(isUnsafeName)
   if (unsafe) refuse(path, `"${unsafe}" is not allowed in a path`)
   if (!parts.length) refuse(path, 'a path is needed')
 }
@@ -92,5 +100,15 @@ export function checkOptions(options: unknown[], path: string): void {
     if (typeof option === 'string' || isNumber(option)) return
     checkShape(option, OPTION, placeOf(path, at))
     if (option.value === undefined) refuse(placeOf(path, at), 'an option needs a value')
+  })
+}
+
+export function checkTree(options: unknown[], path: string, depth = 0): void {
+  if (depth > LIMITS.nesting) refuse(path, `options nest deeper than ${LIMITS.nesting} levels`)
+  options.forEach((option, at) => {
+    const [children, place] = [(option as Values).children, `${placeOf(path, at)}.children`]
+    if (children == null) return
+    checkKind(children, 'options', place)
+    checkTree(children as unknown[], place, depth + 1)
   })
 }

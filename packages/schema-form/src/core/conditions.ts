@@ -2,9 +2,14 @@ import { getPath, splitPath } from '@mortise/validator/values'
 import { isUnanswered, isEmpty, isEqual } from './data'
 import type { Comparison, Condition } from './types'
 
-/** The path of another field, as seen from `own`: each `*` becomes the row that `own` is in. */
-export const pathFrom = (field: string, own: readonly string[]): string[] =>
-  splitPath(field).map((key, at) => (key === '*' ? own[at] : key))
+/** The path of another field, as seen from `own`: `*` is the row that it is in, and `^` a step up. */
+export function pathFrom(field: string, own: readonly string[]): string[] {
+  const keys = splitPath(field)
+  const up = keys.lastIndexOf('^') + 1
+  return up
+    ? [...own.slice(0, -up), ...keys.slice(up)]
+    : keys.map((key, at) => (key === '*' ? own[at] : key))
+}
 
 const isSame = (a: unknown, b: unknown): boolean =>
   (isUnanswered(a) && isUnanswered(b)) || isEqual(a, b)

@@ -27,3 +27,11 @@ export function patch(target: Values, source: Values): void {
     else target[key] = next
   }
 }
+
+/** No path of a form may hold one of these. */
+export const isUnsafeName = (name: string): boolean =>
+  ['__proto__', 'constructor', 'prototype'].includes(name)
+
+/** As JSON Schema names its types. */
+export const kindOf = (value: unknown): string =>
+  value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value

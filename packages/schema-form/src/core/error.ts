@@ -1,7 +1,11 @@
 import { isRecord } from '@mortise/validator/values'
 import { LIMITS } from './spec'
+import type { ConfigNotice } from './types'
 
-/** A definition that cannot be used. Its message names the place and the cause. */
+export const toLine = ({ path, reason }: ConfigNotice): string =>
+  path ? `${path}: ${reason}` : reason
+
+/** A definition that cannot be used. Its message names the place and the cause of each fault. */
 export class ConfigError extends Error {
   override readonly name = 'ConfigError'
 
@@ -9,8 +13,10 @@ export class ConfigError extends Error {
     /** Such as `formItemList[2].type`. Empty for the definition as a whole. */
     readonly path: string,
     readonly reason: string,
+    /** The faults after this first one. */
+    readonly others: readonly ConfigNotice[] = [],
   ) {
-    super(path ? `${path}: ${reason}` : reason)
+    super([{ path, reason }, ...others].map(toLine).join('\n'))
   }
 }
 
@@ -49,4 +55,22 @@ export function checkData(root: unknown): void {
     }
   }
   visit(root, '', 0)
+}
+
+const MOST_FAULTS = 20
+
+/** Gathers the faults of several checks, so that a person can mend them in one go. */
+export function checkAll<T>(all: Iterable<T>, check: (each: T) => void): void {
+  const faults: ConfigNotice[] = []
+  for (const each of all) {
+    try {
+      check(each)
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error
+      faults.push({ path: error.path, reason: error.reason }, ...error.others)
+      if (faults.length >= MOST_FAULTS) break
+    }
+  }
+  const [first, ...others] = faults.slice(0, MOST_FAULTS)
+  if (first) throw new ConfigError(first.path, first.reason, others)
 }

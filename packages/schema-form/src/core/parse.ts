@@ -1,165 +1,153 @@
-import { defineBuiltInRules, hasRule, type Values } from '@mortise/validator'
-import { isRecord, splitPath } from '@mortise/validator/values'
-import { checkKind, checkPath, checkShape } from './check-shape'
-import { checkData, placeOf, quote, refuse } from './error'
-import { declaredProps } from './items'
-import { placeholdersOf } from './request'
-import { CODE_KEYS, COLUMN, FORM, ITEMS, LIMITS, PROPS, RULE, shapeOf } from './spec'
-import type { ConfigItem, FormConfig, ParseOptions } from './types'
-
-/** Refused even where a control declares it. */
-const NEVER = /^on[^a-z]|(HTML|Html|html)$|^(is|ref|key|style|srcdoc|modelValue)$/
+import { defineBuiltInRules, type Values } from '@mortise/validator'
+import { isRecord } from '@mortise/validator/values'
+import { checkPattern, checkProps, checkRule, checkUrl } from './check-settings'
+import { checkKind, checkPath, checkShape, checkTree } from './check-shape'
+import { checkAll, checkData, placeOf, quote, refuse } from './error'
+import { hasRows, keyOf, listNameOf } from './items'
+import { noticesOf, unknownKeys, type Seen } from './notices'
+import { FIELD, FORM, isAppType, ITEMS, LIMITS, PARTS, shapeOf, type Shape } from './spec'
+import { tidy } from './tidy'
+import type { ConfigColumn, ConfigItem, FormConfig, ParseOptions } from './types'
 
 interface Place {
   path: string
   /** The keys of the groups and lists above, with `*` for a row. */
   base: string[]
   depth: number
-  /** It, or something above it, has `visible`. */
+  /** It, or something above it, has `visible` or is a branch or a map. */
   conditional: boolean
+  /** With the key `""`, it stands for the value around it: a row, a branch or a definition. */
+  isWhole?: 'row' | 'value'
 }
+
+const run = (check: () => unknown): unknown => check()
 
 class Checker {
   private count = 0
   private readonly keys = new Map<string, Place>()
+  readonly seen: Seen[] = []
 
-  constructor(private readonly options: ParseOptions) {}
+  constructor(
+    private readonly config: Values,
+    private readonly options: ParseOptions,
+    private readonly most: number,
+  ) {}
 
   items(items: unknown[], place: Place): void {
-    if ((this.count += items.length) > LIMITS.items)
-      refuse(place.path, `the definition has more than ${LIMITS.items} items`)
-    if (place.depth > LIMITS.nesting)
-      refuse(place.path, `items nest deeper than ${LIMITS.nesting} levels`)
-    items.forEach((item, at) =>
-      this.item(item, { ...place, path: placeOf(place.path, at) }, items.length === 1),
+    if (this.count > this.most) return
+    if ((this.count += items.length) > this.most)
+      refuse(place.path, `the definition has more than ${this.most} items`)
+    const deepest = this.config.sparse ? LIMITS.sparseNesting : LIMITS.nesting
+    if (place.depth > deepest) refuse(place.path, `items nest deeper than ${deepest} levels`)
+    const isWhole = items.length === 1 ? place.isWhole : undefined
+    checkAll(items.keys(), (at) =>
+      this.item(items[at], { ...place, isWhole, path: placeOf(place.path, at) }),
     )
   }
 
-  private item(given: unknown, above: Place, alone: boolean): void {
+  item(given: unknown, above: Place): void {
     const { path } = above
     checkKind(given, 'object', path)
     const { type } = given as Values
-    const known =
-      typeof type === 'string' &&
-      [ITEMS, this.options.controls ?? {}].some((types) => Object.hasOwn(types, type))
-    if (!known)
+    const isOwn = typeof type === 'string' && isAppType(type, this.options.controls)
+    if (typeof type !== 'string' || !(isOwn || Object.hasOwn(ITEMS, type)))
       refuse(
         placeOf(path, 'type'),
         type === undefined ? 'a type is needed' : `unknown type ${quote(type)}`,
       )
-    const shape = shapeOf(type)
+    const shape = isOwn ? FIELD : shapeOf(type)
     checkShape(given, shape, path)
 
     const item = given as ConfigItem
     const place = { ...above, conditional: above.conditional || item.visible !== undefined }
-    if (shape.value || (shape.key && item.key !== undefined)) this.key(item, place, alone)
-    if (shape.rules)
-      item.rules?.forEach((rule, at) => this.rule(rule, placeOf(placeOf(path, 'rules'), at)))
-    if (shape.props && item.props) this.props(item, placeOf(path, 'props'))
-    if (shape.optionsUrl) this.url(item.optionsUrl, placeOf(path, 'optionsUrl'))
-    if (shape.precision && item.precision! > 20)
-      refuse(placeOf(path, 'precision'), 'at most 20 decimals')
-
-    const base = [
-      ...place.base,
-      ...(shape.key ? splitPath(item.key) : []),
-      ...(type === 'list' ? ['*'] : []),
-    ]
-    const below = (parent: string): Place => ({
-      ...place,
-      base,
-      depth: place.depth + 1,
-      path: placeOf(parent, 'formItemList'),
-    })
-    if (shape.formItemList) this.items(item.formItemList!, below(path))
-    if (!shape.columns) return
-    item.columns!.forEach((column, at) => {
-      const columnPath = placeOf(placeOf(path, 'columns'), at)
-      checkShape(column, COLUMN, columnPath)
-      this.items(column.formItemList, below(columnPath))
-    })
+    const field = [...place.base, ...(shape.key ? keyOf(item) : [])]
+    this.seen.push({ item, shape, path, field: shape.rules && field.join('.') })
+    checkAll(
+      [
+        () =>
+          (shape.rules || (shape.key && item.key !== undefined)) && this.key(item, shape, place),
+        () => this.settings(item, shape, path),
+        () => this.inside(item, shape, { ...place, base: field }),
+      ],
+      run,
+    )
   }
 
-  private key({ key, type }: ConfigItem, place: Place, alone: boolean): void {
+  private settings(item: ConfigItem, shape: Shape, path: string): void {
+    const { options } = this
+    const at = (key: string): string => placeOf(path, key)
+    if (shape.rules)
+      checkAll((item.rules ?? []).entries(), ([index, rule]) =>
+        checkRule(rule, placeOf(at('rules'), index), options),
+      )
+    if (shape.props && item.props) checkProps(item, at('props'), options)
+    if (shape.optionsUrl) checkUrl(item.optionsUrl, at('optionsUrl'), options)
+    if (shape.precision && item.precision! > 20) refuse(at('precision'), 'at most 20 decimals')
+    if (shape.areaShortcut) {
+      checkTree(item.options ?? [], at('options'))
+      const name = listNameOf(item)
+      if (name && options.lists && !Object.hasOwn(options.lists, name))
+        refuse(at('areaShortcut'), `the app gave no list named ${quote(name)}`)
+    }
+    if (shape.action && item.action !== undefined && !/^\/(?![/\\])\S*$/.test(`${item.action}`))
+      refuse(at('action'), 'files go only to a path of the page’s own site, such as "/api/files"')
+    if (shape.pattern)
+      for (const each of [item.pattern ?? [], item.exceptPatterns ?? []].flat())
+        checkPattern(`${each}`, at('pattern'), 'u')
+    if (shape.discriminator && item.discriminator)
+      checkPath([`${item.discriminator}`], at('discriminator'))
+    if (shape.to && !Object.hasOwn(this.config.definitions ?? {}, `${item.to}`))
+      refuse(at('to'), `${quote(item.to)} is not among the definitions`)
+  }
+
+  private inside(item: ConfigItem, shape: Shape, place: Place): void {
+    const below = (parent: string): Place => ({
+      base: [...place.base, ...(hasRows(item) ? ['*'] : [])],
+      depth: place.depth + 1,
+      path: placeOf(parent, 'formItemList'),
+      conditional: place.conditional || !!(shape.branches || shape.except),
+      isWhole: hasRows(item) ? 'row' : shape.branches ? 'value' : undefined,
+    })
+    if (shape.formItemList) this.items(item.formItemList!, below(place.path))
+    for (const [key, partShape] of Object.entries(PARTS).filter(([key]) => shape[key])) {
+      checkAll((item[key] as ConfigColumn[]).entries(), ([at, part]) => {
+        const path = placeOf(placeOf(place.path, key), at)
+        checkShape(part, partShape, path)
+        this.items(part.formItemList, below(path))
+      })
+    }
+  }
+
+  private key(item: ConfigItem, shape: Shape, place: Place): void {
     const path = placeOf(place.path, 'key')
-    const parts = splitPath(key)
-    // The only item of a list may stand for the row itself.
-    if (key !== '' || !alone || place.base.at(-1) !== '*') checkPath(key ?? '', path)
-    if (parts.includes('*')) refuse(path, 'use a list in place of "*"')
-    if (parts.some((part) => +part > LIMITS.items))
+    const parts = keyOf(item)
+    // A map and a choice may add to the object around them. A ref must lead somewhere new.
+    const mayBeEmpty = shape.to
+      ? place.isWhole === 'row'
+      : place.isWhole || shape.except || shape.branches
+    if (item.key !== '' || !mayBeEmpty) checkPath(parts, path)
+    if (parts.includes('*') && !item.literalKey) refuse(path, 'use a list in place of "*"')
+    if (!item.literalKey && parts.some((part) => +part > LIMITS.items))
       refuse(path, `an index is at most ${LIMITS.items}`)
     if (place.base.length + parts.length > 32) refuse(path, 'the path has more than 32 parts')
-    if (type === 'group') return
+    if (item.type === 'group' || !parts.length) return
 
-    const full = [...place.base, ...parts].join('.')
-    const first = this.keys.get(full)
+    const full = [...place.base, ...parts]
+    const first = this.keys.get(full.join('\n'))
     if (first && !(first.conditional && place.conditional)) {
       refuse(
         path,
-        `${quote(full)} is already the key of ${first.path}. Only items with "visible" may share one`,
+        `${quote(full.join('.'))} is already the key of ${first.path}. Only items with "visible" may share one`,
       )
     }
-    this.keys.set(full, place)
-  }
-
-  private rule(given: unknown, path: string): void {
-    const rule = typeof given === 'string' ? { type: given } : given
-    if (isRecord(rule) && 'sql' in rule) {
-      refuse(
-        placeOf(path, 'sql'),
-        'SQL is never run. Use a remote rule, such as { "remote": "/names/check" }',
-      )
-    }
-    checkShape(rule, RULE, path)
-    const code = CODE_KEYS.find((key) => key in rule)
-    if (code)
-      refuse(
-        placeOf(path, code),
-        'not allowed in a definition. Use a named rule, a remote rule or nested keys',
-      )
-
-    const { type, pattern, remote, params } = rule as Record<string, string | undefined>
-    if (type !== undefined && !hasRule(type, this.options.scope)) {
-      refuse(given === rule ? placeOf(path, 'type') : path, `unknown rule ${quote(type)}`)
-    }
-    const field = (params as Values | undefined)?.field
-    if (type === 'equals' || field !== undefined)
-      checkPath(typeof field === 'string' ? field : '', placeOf(path, 'params.field'))
-    this.url(remote, placeOf(path, 'remote'))
-    if (pattern === undefined) return
-    if (pattern.length > LIMITS.pattern)
-      refuse(placeOf(path, 'pattern'), `longer than ${LIMITS.pattern} characters`)
-    try {
-      new RegExp(pattern)
-    } catch (error) {
-      refuse(placeOf(path, 'pattern'), (error as Error).message)
-    }
-  }
-
-  private props({ type, props }: ConfigItem, path: string): void {
-    const builtIn = Object.hasOwn(PROPS, type) ? PROPS[type] : undefined
-    const allowed = builtIn ? Object.keys(builtIn) : declaredProps(this.options.controls![type])
-    for (const [name, value] of Object.entries(props!)) {
-      if (NEVER.test(name) || !allowed.includes(name)) {
-        refuse(
-          placeOf(path, name),
-          `not allowed. ${quote(type)} takes ${allowed.join(', ') || 'no props'}`,
-        )
-      }
-      if (builtIn) checkKind(value, builtIn[name], placeOf(path, name))
-    }
-  }
-
-  private url(url: string | undefined, path: string): void {
-    if (url === undefined) return
-    if (!url) refuse(path, 'an address is needed')
-    if (this.options.requests === false)
-      refuse(path, 'needs a "request" function, and none was given')
-    for (const field of placeholdersOf(url)) checkPath(field, path)
+    this.keys.set(full.join('\n'), place)
   }
 }
 
-/** Gives back a definition that is sound, unchanged. Throws a `ConfigError` for any other. */
+/**
+ * Gives back a definition that is sound: the same object, or a copy where a setting had to be read
+ * as its writer meant it. Throws a `ConfigError` for any other.
+ */
 export function parseConfig(input: unknown, options: ParseOptions = {}): FormConfig {
   defineBuiltInRules()
   checkData(input)
@@ -168,12 +156,38 @@ export function parseConfig(input: unknown, options: ParseOptions = {}): FormCon
   if (input.version !== undefined && input.version !== 1) {
     refuse('version', `${quote(input.version)} is unknown. This release reads version 1`)
   }
-  checkShape(input, FORM, '')
-  new Checker(options).items(input.formItemList as unknown[], {
-    path: 'formItemList',
-    base: [],
-    depth: 0,
-    conditional: false,
-  })
-  return input as FormConfig
+  const config = tidy(input, options.controls)
+  const { formItemList, definitions, sparse } = config
+  const [own, defined] = [LIMITS.items, LIMITS.definedItems].map(
+    (most) => new Checker(config, options, most),
+  )
+  const top = { depth: 0, conditional: false }
+  checkAll(
+    [
+      () => checkShape(config, FORM, ''),
+      () =>
+        Array.isArray(formItemList) &&
+        own.items(formItemList, { ...top, path: 'formItemList', base: [] }),
+      ...Object.entries(sparse && isRecord(definitions) ? definitions : {}).map(
+        ([name, item]) =>
+          () =>
+            defined.item(item, {
+              ...top,
+              path: `definitions.${name}`,
+              base: [`#${name}`],
+              isWhole: 'value',
+            }),
+      ),
+      () =>
+        !sparse &&
+        own.seen.some(({ shape }) => shape.to) &&
+        refuse('sparse', 'a ref needs a sparse form'),
+    ],
+    run,
+  )
+  if (options.onNotice)
+    [...unknownKeys(config, FORM, ''), ...noticesOf(own.seen)].forEach((each) =>
+      options.onNotice!(each),
+    )
+  return config as FormConfig
 }

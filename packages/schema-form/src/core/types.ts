@@ -4,7 +4,7 @@ export type Operator =
   'eq' | 'ne' | 'in' | 'includes' | 'gt' | 'gte' | 'lt' | 'lte' | 'empty' | 'filled'
 
 export interface Comparison {
-  /** A path from the top of the values. `*` stands for the item's own row. */
+  /** A path from the top of the values. `*` stands for the item's own row, and a leading `^` for a step up from the item. */
   field: string
   op: Operator
   value?: Json
@@ -22,6 +22,10 @@ export interface ConfigOption extends Open {
   value: Json
   label?: string
   disabled?: boolean
+}
+
+export interface ConfigTreeOption extends ConfigOption {
+  children?: ConfigTreeOption[]
 }
 
 export interface ConfigRule extends Open {
@@ -59,10 +63,46 @@ export type ItemType =
   | 'list'
   | 'divider'
   | 'alert'
+  | 'date-range'
+  | 'time-range'
+  | 'cascader'
+  | 'tree-select'
+  | 'autocomplete'
+  | 'upload'
+  | 'slider'
+  | 'rate'
+  | 'color-picker'
+  | 'input-otp'
+  | 'json'
+  | 'tabs'
+  | 'steps'
+  | 'table'
+  | 'map'
+  | 'choice'
+  | 'ref'
 
 export interface ConfigColumn extends Open {
   /** Its share of the width. 1 by default. */
   span?: number
+  formItemList: ConfigItem[]
+}
+
+/** A tab, or a step. */
+export interface ConfigPane extends Open {
+  label?: string
+  hint?: string
+  formItemList: ConfigItem[]
+}
+
+/** One alternative of a `choice`. */
+export interface ConfigBranch extends Open {
+  label?: string
+  /** What its value is. By default, an object. */
+  kind?: 'string' | 'number' | 'boolean' | 'array' | 'object'
+  /** The value of the choice's `discriminator`. */
+  constant?: Json
+  /** Its place in the JSON Schema that it was drawn from. */
+  schema?: string
   formItemList: ConfigItem[]
 }
 
@@ -72,6 +112,10 @@ export interface ConfigItem extends Open {
   subtype?: string
   /** The path of the value, below that of the group or row around it. */
   key?: string
+  /** The key is one name, dots and all. */
+  literalKey?: boolean
+  /** In a sparse form, clearing it gives `null`. */
+  nullable?: boolean
   label?: string
   hint?: string
   placeholder?: string
@@ -102,6 +146,8 @@ export interface ConfigItem extends Open {
   props?: Record<string, Json>
   formItemList?: ConfigItem[]
   columns?: ConfigColumn[]
+  panes?: ConfigPane[]
+  branches?: ConfigBranch[]
 }
 
 export interface FormConfig extends Open {
@@ -115,6 +161,10 @@ export interface FormConfig extends Open {
   statusIcon?: boolean
   hideRequiredAsterisk?: boolean
   validateOn?: 'blur' | 'change' | 'submit'
+  /** What is missing stays missing until a person enters it, as a JSON Schema's record needs. */
+  sparse?: boolean
+  /** What the items of type `ref` draw, each an item with the key `""`. */
+  definitions?: Record<string, ConfigItem>
   formItemList: ConfigItem[]
 }
 
@@ -136,4 +186,14 @@ export interface ParseOptions {
   scope?: object
   /** When false, a definition that needs requests is refused. */
   requests?: boolean
+  /** When given, a definition whose `areaShortcut` names no key of it is refused. */
+  lists?: object
+  /** Hears of what does no harm, but was hardly meant, such as an unknown key. */
+  onNotice?(notice: ConfigNotice): void
+}
+
+export interface ConfigNotice {
+  /** Such as `formItemList[2].requierd`. */
+  path: string
+  reason: string
 }

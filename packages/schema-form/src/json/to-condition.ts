@@ -1,7 +1,7 @@
 import { isRecord } from '@mortise/validator/values'
+import { isUnsafeName } from '../core/data'
 import type { Condition, Json, Operator } from '../core/types'
-import { resolveRef } from './pointer'
-import type { Reader } from './reader'
+import type { Graph, Node } from './graph'
 
 const BOUNDS: Record<string, Operator> = {
   minimum: 'gte',
@@ -9,7 +9,7 @@ const BOUNDS: Record<string, Operator> = {
   exclusiveMinimum: 'gt',
   exclusiveMaximum: 'lt',
 }
-const NOTES = ['title', 'description', '$comment', 'type']
+const NOTES = ['title', 'description', 'default', 'type']
 
 export function allOf(conditions: Condition[]): Condition {
   const needed = conditions.filter((each) => each !== true)
@@ -23,26 +23,35 @@ export const anyOf = (conditions: Condition[]): Condition =>
 /** A blank field is an absent property. */
 export const present = (field: string): Condition => ({ field, op: 'ne', value: null })
 
+/** Nothing, for a name that no condition can spell. */
+export const childOf = (path: string, key: string): string | undefined =>
+  /^[^.[\]*{}?^]+$/.test(key) && !/^\d+$/.test(key) && !isUnsafeName(key)
+    ? path
+      ? `${path}.${key}`
+      : key
+    : undefined
+
 /** An `if` as plain data, or `undefined` where it says more than a condition can. */
 export function toCondition(
-  schema: unknown,
+  schema: Node,
   field: string,
-  reader: Reader,
+  graph: Graph,
   depth = 0,
 ): Condition | undefined {
   if (typeof schema === 'boolean') return schema
-  if (!isRecord(schema) || depth > 8 || --reader.budget < 0) return undefined
+  if (!isRecord(schema) || depth > 8) return undefined
   const inner = (each: unknown, path = field): Condition | undefined =>
-    toCondition(each, path, reader, depth + 1)
-  const child = (key: string): string => (field ? `${field}.${key}` : key)
+    toCondition(each as Node, path, graph, depth + 1)
+  const child = (key: string): string => childOf(field, key)!
   const join = (parts: (Condition | undefined)[], how = allOf): Condition | undefined =>
     parts.includes(undefined) ? undefined : how(parts as Condition[])
 
   function convert([keyword, given]: [string, unknown]): Condition | undefined {
     const [value, list] = [given as Json, Array.isArray(given) ? given : []]
     if (NOTES.includes(keyword)) return true
-    if (keyword === '$ref') return inner(resolveRef(reader.root, given))
-    if (keyword === 'required') return allOf(list.map((key) => present(child(key))))
+    if (keyword === '$ref') return inner(graph.nodes[given as string])
+    if (keyword === 'required')
+      return join(list.map((key) => (child(key) ? present(child(key)) : undefined)))
     if (keyword === 'allOf' || keyword === 'anyOf')
       return join(
         list.map((each) => inner(each)),
@@ -55,11 +64,11 @@ export function toCondition(
         anyOf([{ not: present(child(key)) }, ...parts])
       return join(
         Object.entries(given).map(([key, each]) =>
-          /^[^.[\]*]+$/.test(key) ? join([inner(each, child(key))], orAbsent(key)) : undefined,
+          child(key) ? join([inner(each, child(key))], orAbsent(key)) : undefined,
         ),
       )
     }
-    if (!field) return undefined
+    if (!field || field.endsWith('?')) return undefined
     if (keyword === 'const' || keyword === 'enum')
       return { field, op: keyword === 'const' ? 'eq' : 'in', value }
     if (keyword === 'contains' && isRecord(given) && 'const' in given)

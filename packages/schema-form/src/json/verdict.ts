@@ -1,20 +1,19 @@
-import { Validator, type OutputUnit, type Schema } from '@cfworker/json-schema'
 import { formatText, type Locale, type Text } from '@mortise/locale'
 import { rules, schemaForm } from '@mortise/locale/texts'
-import type { StandardSchema, Values } from '@mortise/validator'
-import { getPath, isRecord, setPath } from '@mortise/validator/values'
-import { copy, isUnanswered, isEmpty } from '../core/data'
-import { holdsValue, isVisible, walk } from '../core/items'
-import type { ConfigItem } from '../core/types'
-import type { Drawing } from './draw'
-import { decode, resolveRef } from './pointer'
+import type { Values } from '@mortise/validator'
+import { getPath, isRecord } from '@mortise/validator/values'
+import { copy, isEmpty, isUnanswered, isUnsafeName } from '../core/data'
+import { isVisible } from '../core/items'
+import type { ConfigItem, FormConfig } from '../core/types'
+import { branchOf, walk, type Judge, type Scene } from '../core/walk'
+import { failuresOf, type Failure } from './failures'
+import type { Graph } from './graph'
+import { toLabel } from './spot'
 
 type Key = keyof typeof rules | keyof typeof schemaForm
 
 const KEYS: Record<string, Key> = {
   required: 'required',
-  dependentRequired: 'required',
-  dependencies: 'required',
   minLength: 'minLength',
   maxLength: 'maxLength',
   minimum: 'min',
@@ -24,9 +23,12 @@ const KEYS: Record<string, Key> = {
   multipleOf: 'multiple',
   minItems: 'minItems',
   maxItems: 'maxItems',
+  minProperties: 'minItems',
+  maxProperties: 'maxItems',
   uniqueItems: 'unique',
   pattern: 'pattern',
   format: 'pattern',
+  false: 'unexpected',
 }
 const FORMATS: Record<string, Key> = {
   email: 'email',
@@ -35,92 +37,87 @@ const FORMATS: Record<string, Key> = {
   'date-time': 'date',
 }
 
-/** These only say that something below them failed. */
-const SUMMARIES =
-  /^(properties|patternProperties|(additional|unevaluated)(Properties|Items)|items|prefixItems|\$ref|allOf|if|dependentSchemas)$/
+const nameOf = (path: readonly string[]): string => JSON.stringify(path)
 
-/** A form says "nothing" with a blank, and JSON with an absent property. Hidden fields are absent too. */
-function toInstance(
-  values: Values,
-  items: ConfigItem[],
-  drawing: Drawing,
-  labels: Map<string, string | undefined>,
-): Values {
-  const found: [ConfigItem, string[]][] = []
-  const hidden: string[][] = []
-  walk(items, values, (item, path) => {
-    const visible = isVisible(item, values, path)
-    if (visible) found.push([item, path])
-    else hidden.push(path)
-    if (visible) labels.set(path.join('.'), item.label)
-    return visible
-  })
+/** What the page shows for some values. */
+class Page {
+  readonly items = new Map<string, ConfigItem>()
+  readonly labels = new Map<string, string>()
+  readonly hidden = new Set<string>()
+  readonly branches = new Set<string>()
+  /** The path of the select, for each discriminator that has no value yet. */
+  readonly unchosen: string[][] = []
 
-  const instance: Values = JSON.parse(JSON.stringify(values))
-  const remove = (path: string[]): void => {
-    const parent = getPath(instance, path.slice(0, -1))
-    if (isRecord(parent)) delete parent[path.at(-1)!]
+  constructor(scene: Scene) {
+    walk(scene, (item, path) => {
+      const name = nameOf(path)
+      if (!isVisible(item, scene.values, path)) return !this.hidden.add(name)
+      if (item.key === undefined) return
+      this.items.set(name, item)
+      if (item.label && !this.labels.has(name)) this.labels.set(name, item.label)
+      if (item.type !== 'choice') return
+      const branch = branchOf(item, path, scene)
+      if (branch) this.branches.add(name + branch.schema)
+      if (!item.discriminator) return
+      const own = [...path, `${item.discriminator}`]
+      this.labels.set(nameOf(own), `${item.discriminatorLabel}`)
+      if (!branch) this.unchosen.push(own)
+    })
   }
-  for (const path of hidden) if (!labels.has(path.join('.'))) remove(path)
-  // Inner values first, so that an object is judged after its blanks are gone.
-  for (const [item, path] of found.reverse()) {
-    const value = getPath(instance, path)
-    if (
-      value === undefined ||
-      !(holdsValue(item)
-        ? isUnanswered(value)
-        : value === null || (isRecord(value) && isEmpty(value)))
-    )
-      continue
-    const kept = drawing.kept.has(item)
-    if (drawing.nullable.has(item) && !Array.isArray(value)) setPath(instance, path, null)
-    else if (!(kept && typeof value === 'object' && value)) remove(path)
-  }
-  return instance
 }
 
-/** The value of the keyword that failed, found by the way that the validator took to it. */
-const limitAt = (root: unknown, location: string): unknown =>
-  decode(location).reduce(
-    (schema, key) =>
-      key === '$ref' ? resolveRef(root, getPath(schema, [key])) : getPath(schema, [key]),
-    root,
-  )
+/** An app may start with blanks, or with values of hidden fields. Where the schema refuses one, it goes. */
+function dropRefused(instance: Values, failures: Failure[], page: Page): boolean {
+  return failures
+    .map(({ path, keyword }) => {
+      const at = keyword === 'required' ? path.slice(0, -1) : path
+      const [parent, value, item] = [
+        getPath(instance, at.slice(0, -1)),
+        getPath(instance, at),
+        page.items.get(nameOf(at)),
+      ]
+      if (!at.length || !isRecord(parent) || value === undefined) return false
+      const isUnbegun = item?.optional && isRecord(value) && isEmpty(value)
+      const isBlank = !!item?.key && isUnanswered(value) && !(Array.isArray(value) && item.value)
+      if (item ? !isUnbegun && !isBlank : !page.hidden.has(nameOf(at))) return false
+      if (item?.nullable && value !== null) parent[at.at(-1)!] = null
+      else delete parent[at.at(-1)!]
+      return true
+    })
+    .includes(true)
+}
 
-export function toStandardSchema(
-  items: ConfigItem[],
-  drawing: Drawing,
-  locale: () => Locale | undefined,
-): StandardSchema<Values> {
-  const validator = new Validator(
-    copy(drawing.root) as Schema,
-    drawing.draft7 ? '7' : '2020-12',
-    false,
-  )
+export function toJudge(config: FormConfig, graph: Graph, locale: () => Locale | undefined): Judge {
+  const fits = (place: string, value: unknown): boolean =>
+    graph.fits(graph.nodes[place] ?? false, JSON.parse(JSON.stringify(value)))
 
   function toIssue(
-    { keyword, keywordLocation, instanceLocation, error }: OutputUnit,
-    labels: Map<string, string | undefined>,
+    { path, keyword, limit }: Failure,
+    page: Page,
+    instance: Values,
   ): { path: string[]; message: string } {
-    const path = decode(instanceLocation)
-    const missing =
-      KEYS[keyword] === 'required' &&
-      /(?:required property|does not have) "(.*)"\.$/.exec(error)?.[1]
-    if (missing) path.push(missing)
-    const limit = limitAt(drawing.root, keywordLocation)
-    const key =
-      (keyword === 'format' && FORMATS[`${limit}`]) ||
-      (KEYS[keyword] === 'required' && !missing ? 'invalid' : KEYS[keyword]) ||
-      'invalid'
+    const isBlank =
+      keyword !== 'false' &&
+      page.items.has(nameOf(path)) &&
+      [null, ''].includes(getPath(instance, path) as string)
+    const key = isBlank
+      ? 'required'
+      : (keyword === 'format' && FORMATS[`${limit}`]) || KEYS[keyword] || 'invalid'
     const texts: Record<string, Text | undefined> = {
-      ...rules,
       ...schemaForm,
-      ...locale()?.rules,
+      ...rules,
       ...locale()?.schemaForm,
+      ...locale()?.rules,
     }
-    const label = labels.get(path.join('.')) || path.join('.') || formatText(texts.field!)
+    const named = path.map(
+      (_, at) =>
+        page.labels.get(nameOf(path.slice(0, path.length - at))) ??
+        (/^\d+$/.test(path.at(-1 - at)!) ? '' : toLabel(path.at(-1 - at)!)),
+    )
+    const label = named.find(Boolean) ?? formatText(texts.field!)
+    const unsafe = path.findIndex(isUnsafeName)
     return {
-      path,
+      path: unsafe < 0 ? path : path.slice(0, unsafe),
       message: formatText(
         texts[key]!,
         { label, min: limit, max: limit, step: limit },
@@ -129,19 +126,45 @@ export function toStandardSchema(
     }
   }
 
-  function validate(values: unknown): ReturnType<StandardSchema<Values>['~standard']['validate']> {
-    const labels = new Map<string, string | undefined>()
-    const instance = toInstance(copy(values as Values), items, drawing, labels)
-    const { valid, errors } = validator.validate(instance)
-    if (valid) return { value: instance }
-    const telling = errors.filter(({ keyword }) => !SUMMARIES.test(keyword))
-    const isSummary = (unit: OutputUnit): boolean =>
-      telling.some((other) => other.keywordLocation.startsWith(`${unit.keywordLocation}/`))
-    const issues = telling.filter((unit) => !/^(one|any)Of$/.test(unit.keyword) || !isSummary(unit))
-    return { issues: issues.map((unit) => toIssue(unit, labels)) }
+  function judge(values: unknown, chosen?: Scene['chosen']): ReturnType<Judge['judge']> {
+    const instance: Values = JSON.parse(JSON.stringify(copy(values)))
+    if (graph.fits(graph.root, instance)) return { value: instance }
+    const page = new Page({ config, values: instance, fits, chosen })
+    let failures: Failure[]
+    do
+      failures = failuresOf(graph, instance, (node, path) =>
+        page.branches.has(nameOf(path) + graph.placeOf(node)),
+      )
+    while (dropRefused(instance, failures, page))
+    if (graph.fits(graph.root, instance)) return { value: instance }
+
+    // Until a branch is chosen, that is all that can be asked.
+    const isUnder = (own: string[], { path }: Failure): boolean =>
+      own.slice(0, -1).every((key, at) => key === path[at]) &&
+      !(path.length >= own.length && page.items.has(nameOf(path.slice(0, own.length))))
+    const open = page.unchosen.filter((own) => failures.some((each) => isUnder(own, each)))
+    const shown = [
+      ...open.map((path) => ({
+        path,
+        keyword: getPath(instance, path) === undefined ? 'required' : 'enum',
+        limit: undefined,
+      })),
+      ...failures.filter((each) => !open.some((own) => isUnder(own, each))),
+    ]
+    return {
+      issues: (shown.length ? shown : [{ path: [], keyword: '', limit: undefined }]).map((each) =>
+        toIssue(each, page, instance),
+      ),
+    }
   }
 
   return {
-    '~standard': { version: 1, vendor: 'mortise', validate } as StandardSchema<Values>['~standard'],
+    '~standard': {
+      version: 1,
+      vendor: 'mortise',
+      validate: (values: unknown) => judge(values),
+    } as Judge['~standard'],
+    fits,
+    judge,
   }
 }
