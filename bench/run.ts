@@ -7,12 +7,13 @@ import { buildPage, startRunner, type Timings } from './browser'
 import type { Suite } from './report'
 import { forms } from './suites/forms'
 import { growth } from './suites/growth'
+import { json } from './suites/json'
 import { lists } from './suites/lists'
 import { overlays } from './suites/overlays'
 import { pickers } from './suites/pickers'
 import { tables } from './suites/tables'
 
-const SUITES: Record<string, Suite> = { forms, growth, lists, overlays, pickers, tables }
+const SUITES: Record<string, Suite> = { forms, growth, json, lists, overlays, pickers, tables }
 
 const { values: args, positionals } = parseArgs({
   allowPositionals: true,

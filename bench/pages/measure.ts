@@ -3,6 +3,7 @@ import { createApp, nextTick, type App, type Component } from 'vue'
 
 interface Subject {
   model: Record<string, string>
+  label: string
   isOpen: boolean
   filter(text: string): void
   checkAll(): void
@@ -79,6 +80,24 @@ export function measure(component: Component): void {
         const text = 'a'.repeat(typed)
         const isKept = (): boolean => input.value === text && subject.model[`field${at}`] === text
         times.push(await step(() => type(input, text), isKept, 'the typed text', 0))
+      }
+      return times.sort((a, b) => a - b)[30]
+    },
+    async relabel() {
+      document.querySelectorAll<HTMLElement>('[draggable] [aria-pressed]')[count >> 1].click()
+      await pause(500)
+      const input = document.querySelector<HTMLInputElement>('.mt-form-designer__inspector input')!
+      const times: number[] = []
+      for (let typed = 1; typed <= 60; typed++) {
+        const text = 'a'.repeat(typed)
+        times.push(
+          await step(
+            () => type(input, text),
+            () => subject.label === text,
+            'the typed label',
+            0,
+          ),
+        )
       }
       return times.sort((a, b) => a - b)[30]
     },

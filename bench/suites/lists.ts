@@ -4,10 +4,9 @@ export const lists: Suite = {
   runs: {
     rows: ['Rows', 500, ['insert', 'move']],
     manyRows: ['Rows', 5000, ['insert', 'move']],
-    json: ['Json', 500, ['check', 'keystroke']],
     select: ['Select', 10_000, ['open', 'filter']],
   },
-  report: async ({ rows, manyRows, json, select }) => ({
+  report: async ({ rows, manyRows, select }) => ({
     tables: [
       table(
         ['A field array, ms', '500 rows', '5,000 rows', 'Times'],
@@ -19,9 +18,6 @@ export const lists: Suite = {
       table(
         ['Mortise', 'ms'],
         [
-          ['A JSON form of 500 fields: mount', figure(json.mount)],
-          ['The same: check all', figure(json.check)],
-          ['The same: one keystroke', figure(json.keystroke)],
           ['A select with 10,000 options: open', figure(select.open)],
           ['The same: filter', figure(select.filter)],
         ],

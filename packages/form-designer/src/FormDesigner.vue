@@ -1,18 +1,24 @@
 <script setup lang="ts">
 import { MtAlert } from '@mortise/alert'
-import { MtButton } from '@mortise/button'
 import { MtFormBoundary } from '@mortise/form'
+import { MtRadioGroup } from '@mortise/radio'
 import type { FormConfig } from '@mortise/schema-form'
 import { MtConfigProvider } from '@mortise/utils'
-import { computed, nextTick, shallowRef, useId } from 'vue'
-import Canvas from './Canvas.vue'
+import { computed, nextTick, provide, shallowRef, useId, watch } from 'vue'
+import Card from './Card.vue'
+import DropList from './DropList.vue'
 import Inspector from './Inspector.vue'
-import { TYPES } from './palette'
+import JsonView from './JsonView.vue'
+import Notices from './Notices.vue'
+import OutlineRow from './OutlineRow.vue'
+import Palette from './Palette.vue'
 import Preview from './Preview.vue'
+import Rows from './Rows.vue'
 import Toolbar from './Toolbar.vue'
 import { ROOT } from './tree'
 import type { FormDesignerProps } from './types'
-import { provideDesigner } from './use-designer'
+import { isInText, useClipboard } from './use-clipboard'
+import { keysIdKey, provideDesigner } from './use-designer'
 
 defineOptions({ name: 'MtFormDesigner' })
 
@@ -23,36 +29,35 @@ const emit = defineEmits<{
   'update:modelValue': [config: FormConfig]
 }>()
 
-const { t, history, selected, problem, announcement, drag, typeName, add } = provideDesigner(
-  props,
-  (config) => emit('update:modelValue', config),
-)
+const designer = provideDesigner(props, (config) => emit('update:modelValue', config))
+const { t, config, history, selected, problem, announcement, drag, focusRequests } = designer
+const clipboard = useClipboard(designer)
 const id = useId()
+provide(keysIdKey, `${id}-keys`)
 const root = shallowRef<HTMLElement>()
 const view = shallowRef<unknown>('design')
-const types = computed(() => new Set([...TYPES, ...Object.keys(props.controls ?? {})]))
+const side = shallowRef<unknown>('add')
+const sides = computed(() =>
+  (['add', 'outline'] as const).map((value) => ({ value, label: t(value) })),
+)
 
-async function focusSelected(): Promise<void> {
-  await nextTick()
-  root.value?.querySelector<HTMLElement>('[aria-pressed=true]')?.focus()
-}
-
-function onDragstart(event: DragEvent, type: string): void {
-  event.dataTransfer?.setData('application/x-mortise-item', type)
-  drag.value = { type }
-}
+const selectedHandle = (): HTMLElement | null | undefined =>
+  root.value?.querySelector('[aria-pressed=true]')
+watch(focusRequests, () => selectedHandle()?.focus(), { flush: 'post' })
+watch(
+  selected,
+  () => side.value === 'outline' && selectedHandle()?.scrollIntoView?.({ block: 'nearest' }),
+  { flush: 'post' },
+)
 
 function onKeydown(event: KeyboardEvent): void {
+  if (view.value !== 'preview') clipboard.onKeydown(event)
   const key = event.key?.toLowerCase()
-  // In a text, these keys are the browser's own undo and redo.
-  const inText = (event.target as Element).matches(
-    'input:not([type=radio],[type=checkbox]),textarea',
-  )
-  if (inText || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return
+  if (isInText(event) || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return
   event.preventDefault()
   history.go(key === 'y' || event.shiftKey ? 1 : -1)
   // The focused element may have gone with the change.
-  void nextTick(() => (root.value?.matches(':focus-within') ? undefined : focusSelected()))
+  void nextTick(() => root.value?.matches(':focus-within') || focusRequests.value++)
 }
 </script>
 
@@ -65,23 +70,27 @@ function onKeydown(event: KeyboardEvent): void {
     @dragend="drag = undefined"
   >
     <MtFormBoundary>
-      <MtConfigProvider size="small"><Toolbar v-model:view="view" /></MtConfigProvider>
+      <MtConfigProvider size="small"
+        ><Toolbar v-model:view="view" @copy="clipboard.copy" @paste="clipboard.paste"
+      /></MtConfigProvider>
       <Preview v-if="view === 'preview'" />
       <div v-else class="mt-form-designer__panes">
-        <div class="mt-form-designer__palette" role="group" :aria-labelledby="`${id}-palette`">
-          <h2 :id="`${id}-palette`">{{ t('palette') }}</h2>
-          <MtButton
-            v-for="type in types"
-            :key="type"
+        <div class="mt-form-designer__side">
+          <MtRadioGroup
+            v-model="side"
+            type="button"
             size="small"
-            draggable="true"
-            @click="add(type)"
-            @dragstart="onDragstart($event, type)"
-          >
-            {{ typeName(type) }}
-          </MtButton>
+            :options="sides"
+            :aria-label="t('sidebar')"
+          />
+          <Palette v-if="side === 'add'" />
+          <div v-else role="group" :aria-label="t('outline')">
+            <Rows :items="config.formItemList" :list="ROOT" :row="OutlineRow" />
+          </div>
         </div>
+        <JsonView v-if="view === 'json'" />
         <div
+          v-else
           class="mt-form-designer__canvas"
           role="group"
           :aria-label="t('form')"
@@ -92,7 +101,7 @@ function onKeydown(event: KeyboardEvent): void {
               {{ t('form') }}
             </button>
           </h2>
-          <Canvas :list="ROOT" :keys-id="`${id}-keys`" @follow="focusSelected" />
+          <DropList :list="ROOT" :items="config.formItemList" :card="Card" />
           <p :id="`${id}-keys`" class="mt-form-designer__keys">{{ t('keys') }}</p>
         </div>
         <div class="mt-form-designer__inspector" role="group" :aria-labelledby="`${id}-properties`">
@@ -100,14 +109,17 @@ function onKeydown(event: KeyboardEvent): void {
           <MtConfigProvider size="small"><Inspector :key="selected" /></MtConfigProvider>
         </div>
       </div>
-      <MtAlert
-        v-if="problem && view === 'design'"
-        class="mt-form-designer__problem"
-        type="warning"
-        :title="t('problem')"
-        :description="problem"
-        :closable="false"
-      />
+      <template v-if="view !== 'preview'">
+        <MtAlert
+          v-if="problem"
+          class="mt-form-designer__problem"
+          type="warning"
+          :title="t('problem')"
+          :description="problem"
+          :closable="false"
+        />
+        <Notices v-else />
+      </template>
     </MtFormBoundary>
     <span class="mt-hidden" aria-live="polite">{{ announcement }}</span>
   </div>

@@ -12,7 +12,7 @@ function onClick({ currentTarget, detail }: MouseEvent): void {
   // By the second click of a double click, this button stands for the next row.
   if (detail > 1) return
   const section = (currentTarget as HTMLElement).closest('[role=group]')?.parentElement
-  const adder = section?.querySelector<HTMLElement>(':scope > button:last-child')
+  const adder = section?.querySelector<HTMLElement>(':scope > button:last-of-type')
   ;(adder ?? section?.querySelector('input'))?.focus()
   emit('remove')
 }

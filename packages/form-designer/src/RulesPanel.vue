@@ -4,6 +4,7 @@ import { MtFormItem } from '@mortise/form-item'
 import { PlusIcon } from '@mortise/icon'
 import type { ConfigItem, ConfigRule } from '@mortise/schema-form'
 import { MtSelect } from '@mortise/select'
+import ConditionField from './ConditionField.vue'
 import RemoveButton from './RemoveButton.vue'
 import SettingField from './SettingField.vue'
 import type { Setting } from './settings'
@@ -77,6 +78,11 @@ const change = (index: number, key: string, value: unknown): void =>
         :label="t('warning')"
         :value="rule.level === 'warning'"
         @set="change(index, 'level', $event && 'warning')"
+      />
+      <ConditionField
+        :label="t('applies')"
+        :condition="rule.when ?? true"
+        @set="change(index, 'when', $event === true ? undefined : $event)"
       />
     </div>
     <MtButton :icon="PlusIcon" @click="edit((own) => (own.rules ??= []).push({}))">{{

@@ -14,6 +14,17 @@ const emit = defineEmits<{ set: [value: unknown] }>()
 const { t } = useDesigner()
 const set = (value: unknown): void => emit('set', value)
 
+const holdsNumber = computed(() => ['number', 'slider', 'rate'].includes(props.of?.type as string))
+
+const setSeveral = (text: string): void =>
+  set(
+    text
+      .split(',')
+      .flatMap((each) =>
+        each.trim() ? (holdsNumber.value && Number.isFinite(+each) ? +each : each.trim()) : [],
+      ),
+  )
+
 const options = computed(() => {
   const { of } = props
   if (!of || of.optionsUrl) return undefined
@@ -37,8 +48,15 @@ const options = computed(() => {
     clearable
     @update:model-value="set"
   />
+  <MtInput
+    v-else-if="several"
+    :model-value="[value ?? []].flat().join(', ')"
+    :model-modifiers="{ lazy: true }"
+    autocomplete="off"
+    @update:model-value="setSeveral(`${$event}`)"
+  />
   <MtInputNumber
-    v-else-if="of?.type === 'number' || typeof value === 'number'"
+    v-else-if="holdsNumber || typeof value === 'number'"
     :model-value="typeof value === 'number' ? value : null"
     :controls="false"
     @update:model-value="set"

@@ -1,4 +1,4 @@
-import type { Condition, ConfigItem, FormConfig } from '@mortise/schema-form'
+import type { ConfigItem, FormConfig } from '@mortise/schema-form'
 import { getPath, splitPath } from '@mortise/validator/values'
 
 /** An item's place in the definition, such as `formItemList.2.columns.0.formItemList.1`. */
@@ -19,18 +19,42 @@ export interface Entry extends Gap {
 }
 
 export const ROOT = 'formItemList'
-export const CONDITIONS = ['visible', 'required', 'disable', 'disabled'] as const
 
-export const holdsValue = ({ type }: ConfigItem): boolean =>
-  !['group', 'columns', 'divider', 'alert'].includes(type)
+const PARTS: Record<string, 'columns' | 'panes' | 'branches'> = {
+  columns: 'columns',
+  tabs: 'panes',
+  steps: 'panes',
+  choice: 'branches',
+}
+
+/** The key of an item's several lists. An app's own control may have the name of such a type, and has none. */
+export function partsKeyOf(item: ConfigItem): (typeof PARTS)[string] | undefined {
+  const key = Object.hasOwn(PARTS, item.type) ? PARTS[item.type] : undefined
+  return key && Array.isArray(item[key]) ? key : undefined
+}
+
+export const hasRows = (item: ConfigItem): boolean =>
+  ['list', 'table', 'map'].includes(item.type) && Array.isArray(item.formItemList)
+
+export const holdsValue = (item: ConfigItem): boolean =>
+  !['group', 'columns', 'divider', 'alert'].includes(item.type) && partsKeyOf(item) !== 'panes'
 
 export const at = <T = ConfigItem>(config: FormConfig, address: Address): T =>
   getPath(config, splitPath(address)) as T
 
+/** Shares all that lies off the way to the address with the definition that it is made from. */
+export function replacedAt<T>(parent: T, address: Address | string[], value: unknown): T {
+  const [key, ...rest] = Array.isArray(address) ? address : splitPath(address)
+  if (key === undefined) return value as T
+  const inner = replacedAt((parent as Record<string, unknown>)[key], rest, value)
+  return (Array.isArray(parent) ? parent.with(+key, inner) : { ...parent, [key]: inner }) as T
+}
+
 /** The addresses of the lists of items inside an item. */
-export function listsOf({ type, columns }: ConfigItem, address: Address): Address[] {
-  if (type === 'columns') return columns!.map((_, index) => `${address}.columns.${index}.${ROOT}`)
-  return type === 'group' || type === 'list' ? [`${address}.${ROOT}`] : []
+export function listsOf(item: ConfigItem, address: Address): Address[] {
+  const key = partsKeyOf(item)
+  if (key) return item[key]!.map((_, index) => `${address}.${key}.${index}.${ROOT}`)
+  return item.type === 'group' || hasRows(item) ? [`${address}.${ROOT}`] : []
 }
 
 /** Every item, in the order of the page. */
@@ -45,7 +69,7 @@ export function entriesOf(
     const keyed = holdsValue(item) || item.type === 'group'
     const path = [base, keyed && item.key].filter(Boolean).join('.')
     const inside = listsOf(item, address).flatMap((each) =>
-      entriesOf(config, each, item.type === 'list' ? `${path}.*` : path, item),
+      entriesOf(config, each, hasRows(item) ? [path, '*'].filter(Boolean).join('.') : path, item),
     )
     return [{ item, address, list, index, parent, path }, ...inside]
   })
@@ -61,26 +85,5 @@ export function gapsOf(config: FormConfig, list = ROOT): Gap[] {
   return [...before, { list, index: items.length }]
 }
 
-/** Points the conditions, rules and addresses that name a path to its new name. */
-export function renamePath(config: FormConfig, from: string, to: string): void {
-  const rename = (path: string): string =>
-    path === from || path.startsWith(`${from}.`) ? to + path.slice(from.length) : path
-  const inUrl = (url: string): string =>
-    url.replace(/\{([^{}]+)\}/g, (_, path: string) => `{${rename(path)}}`)
-  function inCondition(condition: Condition | undefined): void {
-    if (typeof condition !== 'object') return
-    if ('field' in condition) condition.field = rename(condition.field)
-    else if ('not' in condition) inCondition(condition.not)
-    else ('all' in condition ? condition.all : condition.any).forEach(inCondition)
-  }
-  for (const { item } of entriesOf(config)) {
-    for (const key of CONDITIONS) inCondition(item[key])
-    if (typeof item.optionsUrl === 'string') item.optionsUrl = inUrl(item.optionsUrl)
-    for (const rule of holdsValue(item) ? (item.rules ?? []) : []) {
-      if (typeof rule === 'string') continue
-      inCondition(rule.when)
-      if (rule.remote) rule.remote = inUrl(rule.remote)
-      if (typeof rule.params?.field === 'string') rule.params.field = rename(rule.params.field)
-    }
-  }
-}
+/** Through JSON, so that a setting which was emptied to `undefined` is left out. */
+export const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value))

@@ -1,4 +1,4 @@
-import type { FormConfig, RequestFunction } from '@mortise/schema-form'
+import type { FormConfig, RequestFunction, SchemaFormProps } from '@mortise/schema-form'
 import type { Component } from 'vue'
 
 export interface FormDesignerProps {
@@ -6,6 +6,8 @@ export interface FormDesignerProps {
   modelValue?: FormConfig | null
   /** Your own types of item, as for `MtSchemaForm`. They join the palette. */
   controls?: Record<string, Component>
+  /** The trees that an `areaShortcut` can name, as for `MtSchemaForm`. */
+  lists?: SchemaFormProps['lists']
   /** Makes the preview's requests. With none, they fail, and the preview says so. */
   request?: RequestFunction
 }

@@ -14,29 +14,28 @@ export interface History<T> {
 }
 
 export function useHistory<T>(first: T): History<T> {
-  const states = shallowRef([first])
-  const index = shallowRef(0)
+  const state = shallowRef({ all: [first], index: 0 })
   let lastTopic: string | undefined
 
   function set(next: T[], topic?: string): void {
-    states.value = next.slice(-LIMIT)
-    index.value = states.value.length - 1
+    const all = next.slice(-LIMIT)
     lastTopic = topic
+    state.value = { all, index: all.length - 1 }
   }
 
   return {
-    present: computed(() => states.value[index.value]),
-    canUndo: computed(() => index.value > 0),
-    canRedo: computed(() => index.value < states.value.length - 1),
-    push: (state, topic) =>
-      set(
-        [...states.value.slice(0, index.value + (topic && topic === lastTopic ? 0 : 1)), state],
-        topic,
-      ),
-    go(by) {
-      index.value = Math.max(0, Math.min(states.value.length - 1, index.value + by))
-      lastTopic = undefined
+    present: computed(() => state.value.all[state.value.index]),
+    canUndo: computed(() => state.value.index > 0),
+    canRedo: computed(() => state.value.index < state.value.all.length - 1),
+    push(next, topic) {
+      const { all, index } = state.value
+      set([...all.slice(0, index + (topic && topic === lastTopic ? 0 : 1)), next], topic)
     },
-    restart: (state) => set([state]),
+    go(by) {
+      const { all, index } = state.value
+      lastTopic = undefined
+      state.value = { all, index: Math.max(0, Math.min(all.length - 1, index + by)) }
+    },
+    restart: (next) => set([next]),
   }
 }

@@ -5,10 +5,11 @@ import vue from '@vitejs/plugin-vue'
 import { build } from 'vite'
 import { expect, expectAccessible, test } from '../../../tests/support/browser'
 import { serve } from '../../../tests/support/serve'
+import { attempt } from '../../../tests/support/shell'
 
 async function exported(page: Page, name: string): Promise<string> {
   const download = page.waitForEvent('download')
-  await page.getByRole('button', { name }).click()
+  await page.getByRole('button', { name, exact: true }).click()
   return readFileSync(await (await download).path(), 'utf8')
 }
 
@@ -57,7 +58,9 @@ test('a form is designed, previewed, exported, compiled and submitted', async ({
   }
   const company = 'Company </script> {{ 1 }}'
 
-  await palette.getByRole('button', { name: 'Text' }).dragTo(canvas.getByText('Drag a field here'))
+  await palette
+    .getByRole('button', { name: 'Text', exact: true })
+    .dragTo(canvas.getByText('Drag a field here'))
   await name(company, 'company')
   await pick('Required', 'Always')
   await palette.getByRole('button', { name: 'Switch' }).press('Enter')
@@ -97,13 +100,44 @@ test('a form is designed, previewed, exported, compiled and submitted', async ({
     Object.keys(values).map((key) => ({ key })),
   )
 
-  const { url, close } = await serve(
-    await buildApp(info.outputPath('app'), await exported(page, 'Export Vue')),
-  )
-  await page.goto(url)
-  await fillIn()
-  await expect(page.locator('output')).toHaveText(JSON.stringify(values))
-  close()
+  const components = [await exported(page, 'Export Vue'), await exported(page, 'Export markup')]
+  for (const [at, component] of components.entries()) {
+    const { url, close } = await serve(await buildApp(info.outputPath(`app${at}`), component))
+    await page.goto(url)
+    await fillIn()
+    await expect(page.locator('output')).toHaveText(JSON.stringify(values))
+    close()
+  }
+})
+
+test('exported markup of every type of item passes the type check', async ({
+  page,
+  openStory,
+}, info) => {
+  test.slow()
+  await openStory('forms-form-designer--empty')
+  for (const name of ['booking', 'sign-up', 'controls']) {
+    await page
+      .locator('[type=file]')
+      .first()
+      .setInputFiles(`packages/schema-form/stories/${name}.json`)
+    await expect(page.locator('[draggable] [aria-pressed]').last()).toContainText(
+      { booking: 'terms', 'sign-up': 'city', controls: 'count' }[name]!,
+    )
+    writeFileSync(info.outputPath(`${name}.vue`), await exported(page, 'Export markup'))
+  }
+  const compilerOptions = {
+    strict: true,
+    skipLibCheck: true,
+    target: 'es2022',
+    module: 'esnext',
+    moduleResolution: 'bundler',
+  }
+  writeFileSync(info.outputPath('tsconfig.json'), JSON.stringify({ compilerOptions }))
+  expect(await attempt(`npx --no -- vue-tsc --noEmit -p "${info.outputPath()}"`, '.')).toEqual({
+    code: 0,
+    output: '',
+  })
 })
 
 test('import then export loses nothing, from a file as Windows saves it', async ({

@@ -1,7 +1,7 @@
 import { MtFormDesigner } from '@mortise/form-designer'
 import type { FormConfig } from '@mortise/schema-form'
-import { fireEvent, within as queries } from '@testing-library/dom'
-import { shallowRef } from 'vue'
+import { fireEvent, waitFor, within as queries } from '@testing-library/dom'
+import { ref, shallowRef } from 'vue'
 import { render, screen, settle, user } from '../../../tests/support/render'
 
 // By text and selector: asking for roles in a page this large takes seconds each time.
@@ -47,7 +47,7 @@ it('adds every type as a sound item, the app’s too', async () => {
       .map(({ type }) => type)
       .join(' '),
   ).toBe(
-    'input number date time select radio checkbox switch group columns list divider alert stars',
+    'input number date time select radio checkbox switch date-range time-range cascader tree-select autocomplete upload slider rate color-picker input-otp group columns tabs steps list table divider alert stars',
   )
 })
 
@@ -166,6 +166,82 @@ it('points references to a renamed key', async () => {
   expect(items()).toEqual([{ ...input('a'), key: 'name' }, refers('name')])
 })
 
+it('lets a new key follow its label until it is edited, and never a stored one', async () => {
+  const { items } = setup([input('firstName')])
+  await add('Text')
+  await retype(control('Label'), 'First name')
+  expect(items()[1].key).toBe('firstName2')
+  await retype(control('Key'), 'given{Tab}')
+  await retype(control('Label'), 'Other')
+  await user.click(card('firstName'))
+  await retype(control('Label'), 'Name')
+  expect(items().map(({ key }) => key)).toEqual(['firstName', 'given'])
+})
+
+it('duplicates and pastes with free keys, and with conditions that follow', async () => {
+  const shown = (field: string) => ({ visible: { field, op: 'filled' } })
+  const { items } = setup([
+    { type: 'group', label: 'G', formItemList: [input('a'), input('b', shown('a'))] },
+  ])
+  await user.click(card('G'))
+  await user.keyboard('{Control>}d{/Control}')
+  expect(items()[1].formItemList).toMatchObject([{ key: 'a2' }, { key: 'b2', ...shown('a2') }])
+  await press('Copy')
+  await user.click(within('h2 > button'))
+  await press('Paste')
+  expect(items()[2].formItemList).toMatchObject([{ key: 'a3' }, { key: 'b3', ...shown('a3') }])
+})
+
+it('carries an option’s new value to defaults and conditions, and flags a deleted field', async () => {
+  const { items } = setup([
+    { type: 'radio', key: 'n', label: 'N', options: ['x', 'p'], value: 'x' },
+    input('a', { visible: { field: 'n', op: 'in', value: ['x'] } }),
+  ])
+  await user.click(card('N'))
+  await retype(control('Value', group('Option 1')), 'py')
+  expect(items()).toMatchObject([{ value: 'py' }, { visible: { value: ['py'] } }])
+  await user.click(card('N'))
+  await user.keyboard('{Delete}')
+  expect(screen.getByText('a, visible: no item has the key "n"')).toBeVisible()
+})
+
+it('pastes and reorders options, sets props and nested conditions, and shows outline and JSON', async () => {
+  const { items } = setup([input('a')])
+  await add('Select')
+  await user.click(control('Label', group('Option 1')))
+  await user.paste('Oak\to\r\nAsh\n')
+  await user.click(control('Move up', group('Option 2')))
+  await user.click(control('Search'))
+  await pick(control('Visible'), 'When none of these holds')
+  await press('Add a set of conditions')
+  const filled = { field: 'a', op: 'filled' }
+  expect(items()[1]).toMatchObject({
+    options: [{ value: 'Ash' }, { label: 'Oak', value: 'o' }],
+    props: { filterable: true },
+    visible: { not: { any: [filled, { all: [filled] }] } },
+  })
+  for (const name of ['Outline', 'JSON']) await user.click(screen.getByLabelText(name))
+  await user.click(within('.mt-form-designer__entry'))
+  await user.type(control('Hint'), 'Live')
+  expect(within('pre')).toHaveTextContent('"hint": "Live"')
+})
+
+it('copies one item for a keystroke, and follows a change in place', async () => {
+  const config = ref({ formItemList: Array.from({ length: 60 }, (_, at) => input(`k${at}`)) })
+  render('<MtFormDesigner v-model="config" />', { MtFormDesigner, config })
+  await user.click(card('k55'))
+  await user.type(control('Label'), '!')
+  const [first] = config.value.formItemList
+  await user.keyboard('?')
+  expect([config.value.formItemList[0] === first, config.value.formItemList[55].label]).toEqual([
+    true,
+    'k55!?',
+  ])
+  first.label = 'In place'
+  await settle()
+  expect(card('In place')).toBeVisible()
+})
+
 it('follows a definition that is bound later, and keeps its work for a bad one', async () => {
   const { config } = setup()
   for (const type of ['input', 'slect']) {
@@ -210,4 +286,6 @@ it('imports as one undo step, and leaves the work alone when that fails', async 
   expect(items()).toEqual([])
   await press('Undo')
   expect(items()).toEqual([input('a')])
+  await importText('{ "properties": { "age": { "type": "integer" } } }')
+  await waitFor(() => expect(items()).toMatchObject([{ type: 'number', key: 'age' }]))
 })
