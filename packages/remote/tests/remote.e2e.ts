@@ -80,7 +80,7 @@ const sheets = (page: Page) => page.evaluate('document.adoptedStyleSheets.length
 
 async function failureOf(page: Page, props: object): Promise<string> {
   await set(page, { remotes: [props], heard: [] })
-  await page.waitForFunction('state.heard.length')
+  await expect.poll(() => page.evaluate('state.heard.length')).toBeTruthy()
   return page.evaluate('state.heard[0]')
 }
 

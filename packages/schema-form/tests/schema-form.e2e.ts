@@ -22,7 +22,7 @@ test.describe(() => {
 
 test('a failed submit opens the tab that holds the error', async ({ page, openStory }) => {
   await openStory('forms-schema-form--controls')
-  await page.getByLabel('Item').waitFor()
+  await page.getByRole('textbox', { name: 'Item' }).waitFor()
   await page.waitForLoadState('networkidle')
   await page.getByRole('button', { name: 'Send' }).click()
   await expect(page.getByRole('combobox', { name: 'Wood' })).toBeFocused()
