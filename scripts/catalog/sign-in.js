@@ -3,5 +3,5 @@ export default async function signIn(page) {
   await page.getByRole('textbox', { name: 'User name' }).fill('admin')
   await page.getByRole('textbox', { name: 'Password' }).fill('mortise')
   await page.getByRole('button', { name: 'Sign in' }).click()
-  await page.waitForURL('**/products')
+  await page.waitForURL(({ pathname }) => pathname === '/products')
 }

@@ -82,6 +82,6 @@ test('says once that the catalogue is not running', async () => {
 test("harvests this repository's Storybook", async () => {
   const { found, problems } = await harvested('.', { storybook: true, routes: ['button--'] })
   expect(problems).toEqual([])
-  expect(found.MtButton.variants).toHaveLength(5)
+  expect(found.MtButton.variants).toHaveLength(20)
   expect(pathsOf(found.MtButton)).toContain('packages/button/src/types.ts')
 })

@@ -82,8 +82,13 @@ test('a change to button releases it and its dependants, with a changelog', asyn
   const { code, output } = await publish()
   expect(code, output).toBe(0)
 
-  const needsButton = (id: string): boolean =>
-    id === 'button' || packages.find((pkg) => pkg.id === id)!.siblings.some(needsButton)
+  // A tool's page has its development dependencies built in.
+  function needsOf(id: string): string[] {
+    const { siblings, manifest } = packages.find((pkg) => pkg.id === id)!
+    const built = packages.filter((pkg) => manifest.devDependencies?.[pkg.manifest.name])
+    return [...siblings, ...built.map((pkg) => pkg.id)]
+  }
+  const needsButton = (id: string): boolean => id === 'button' || needsOf(id).some(needsButton)
   const released = Object.entries(await published()).filter(([, versions]) => versions.length > 1)
   expect(released.map(([id]) => id)).toEqual(packages.map(({ id }) => id).filter(needsButton))
   expect(released.map(([id]) => id)).toContain('ui')

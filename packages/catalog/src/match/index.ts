@@ -40,6 +40,8 @@ export interface Matcher<Item> {
 export interface Candidate<Item> {
   item: Item
   variant: number
+  /** How many variants its item has. */
+  among: number
   look: Prepared
   outline: number[]
 }
@@ -48,8 +50,14 @@ export const candidatesOf = <Item>({ item, looks }: Stored<Item>): Candidate<Ite
   looks
     .map(prepare)
     .flatMap((look, variant) =>
-      look.parts.length ? { item, variant, look, outline: outlineOf(look) } : [],
+      look.parts.length
+        ? { item, variant, among: looks.length, look, outline: outlineOf(look) }
+        : [],
     )
+
+/** Of two that are as good, the one that was seen in more guises is the one that people reuse. */
+const byScore = (a: { score: number; among: number }, b: typeof a): number =>
+  Math.round(b.score * 1000) - Math.round(a.score * 1000) || b.among - a.among
 
 /** A file does not say whether it was drawn at 1x, 2x or 3x. */
 function readingsOf(look: Prepared): Prepared[] {
@@ -87,13 +95,15 @@ export function createMatcher<Item>(candidates: Candidate<Item>[]): Matcher<Item
         for (const candidate of shortlist(reading, EFFORT / readings.length)) {
           const { score: plain, pairs } = compare(reading, candidate.look)
           const score =
-            plain * (at ? DOUBT_OF_SCALE : 1) * (1 - WRAPPER * candidate.look.slotted ** 2)
+            plain *
+            (at ? DOUBT_OF_SCALE : 1) *
+            (1 - WRAPPER * Math.max(0, 2 * candidate.look.slotted - 1))
           if (score > (best.get(candidate.item)?.score ?? -1))
             best.set(candidate.item, { ...candidate, score, pairs })
         }
       })
       return [...best.values()]
-        .sort((a, b) => b.score - a.score)
+        .sort(byScore)
         .slice(0, limit)
         .map((found) => {
           const { item, variant, score, look } = found

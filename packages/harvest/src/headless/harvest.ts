@@ -51,6 +51,10 @@ async function collect(
       problems.push(`${visit.label}: ${messageOf(error)}`)
       return []
     })
+    // A route behind a sign-in would otherwise be taken for harvested.
+    const { pathname, hash } = new URL(page.url())
+    if (!storybook && !decodeURI(pathname + hash).includes(visit.label.replace(/\?.*/, '')))
+      onProgress(`  It led to ${pathname}${hash}`)
     const changed = new Set<HarvestedComponent>()
     for (const sighting of sightings) {
       const key = keyOf(sighting)

@@ -53,6 +53,14 @@ export function slottedIn(instance: Instance): Node[] {
   return find(instance.subTree).filter(({ isConnected }) => isConnected)
 }
 
+export function descendantsOf({ subTree }: Instance): Instance[] {
+  const find = (node: VNode): Instance[] => [
+    ...(node.component ? [node.component] : []),
+    ...inside(node).flatMap(find),
+  ]
+  return subTree ? find(subTree) : []
+}
+
 export function nameOf({ type }: Instance): string | undefined {
   const file = type.__file?.match(/([^/\\]+?)(?:[/\\]index)?\.\w+$/)?.[1]
   // A functional component's `name` is its variable's, which a library has minified.
@@ -83,12 +91,7 @@ export const appRoots = (): Instance[] =>
 
 /** Every component on the page that has a name and draws something. */
 export function instances(): Instance[] {
-  const found = appRoots()
-  const visit = (node: VNode) => {
-    if (node.component) found.push(node.component)
-    inside(node).forEach(visit)
-  }
-  appRoots().forEach((root) => root.subTree && visit(root.subTree))
+  const found = appRoots().flatMap((root) => [root, ...descendantsOf(root)])
   // A link's look is all its user's.
   const isNamed = (instance: Instance) => ![undefined, 'RouterLink'].includes(nameOf(instance))
   return found.filter((instance) => isNamed(instance) && draws(instance))

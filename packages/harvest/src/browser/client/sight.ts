@@ -1,6 +1,6 @@
 import type { Box, Look } from '@mortise/design'
 import { keyOf, MAX_VARIANTS, withoutSecrets, type Sighting } from '../../sighting'
-import { appRoots, nameOf, rootsOf, slottedIn, type Instance } from './instances'
+import { appRoots, descendantsOf, nameOf, rootsOf, slottedIn, type Instance } from './instances'
 import { lookOf } from './look'
 
 /** The signatures that are taken already, by component. */
@@ -60,6 +60,17 @@ function themeVariables(): Record<string, string> {
   )
 }
 
+const countIn = (nodes: Node[]): number => lookOf(nodes)?.look.leaves.length ?? 0
+const SMALL = 4
+
+/** One that shows nothing but a small component, such as a closed dialog's button, is a wrapper too. */
+function slottedShareOf(instance: Instance, leaves: number): number {
+  const drawsAll = (inner: Instance): boolean =>
+    countIn(rootsOf(inner)) === leaves && countIn(slottedIn(inner)) < leaves
+  if (leaves <= SMALL && descendantsOf(instance).some(drawsAll)) return 1
+  return Math.min(1, countIn(slottedIn(instance)) / leaves)
+}
+
 export interface Sight {
   /** With no screenshot yet. */
   sighting: Sighting
@@ -79,10 +90,7 @@ export function sight(instance: Instance, known: Known): Sight | undefined {
   if (taken.includes(signature)) return
   // A query may hold a token.
   const route = location.pathname + location.hash.replace(/\?.*|^#(?!\/).*/, '')
-  const slotted = Math.min(
-    1,
-    (lookOf(slottedIn(instance))?.look.leaves.length ?? 0) / seen.look.leaves.length,
-  )
+  const slotted = slottedShareOf(instance, seen.look.leaves.length)
   const passwords = [...document.querySelectorAll<HTMLInputElement>('[type=password]')].map(
     ({ value }) => value,
   )
