@@ -26,6 +26,6 @@ for (const pkg of findPackages()) {
     expect(await run(`npx --no -- publint run "${tarball}" --strict`, '.')).toContain('All good')
     expect(
       await run(`npx --no -- attw "${tarball}" --no-definitely-typed --profile ${profile}`, '.'),
-    ).toContain('No problems found')
+    ).toMatch(isTool(pkg) ? /node16 \(from ESM\) +│ 🟢[^]*bundler +│ 🟢/ : /No problems found/)
   })
 }

@@ -27,10 +27,11 @@ const SECRET =
 
 /** Without the props that are named like a secret, or that hold one of these texts. */
 export function withoutSecrets(variant: Variant, secrets: string[] = []): Variant {
+  if (!variant.props) return variant
   const isSecret = (key: string, value: unknown): boolean =>
     typeof value === 'string' &&
     (SECRET.test(key) || secrets.some((each) => each.length > 3 && value.includes(each)))
-  const props = JSON.stringify(variant.props ?? {}, (key, value) =>
+  const props = JSON.stringify(variant.props, (key, value) =>
     isSecret(key, value) ? undefined : value,
   )
   return { ...variant, props: JSON.parse(props) }
