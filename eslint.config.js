@@ -1,6 +1,7 @@
 import js from '@eslint/js'
 import vue from 'eslint-plugin-vue'
-import { defineConfig, globalIgnores } from 'eslint/config'
+import { defineConfig, includeIgnoreFile } from 'eslint/config'
+import { fileURLToPath } from 'node:url'
 import ts from 'typescript-eslint'
 import noImportCircle from './scripts/eslint-no-import-circle.js'
 
@@ -12,7 +13,7 @@ const VUE_INTERNALS =
 const message = 'This is no documented API of Vue. Put it into utils/src/vue-internals.ts.'
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'coverage', 'storybook-static', 'test-results', '.yarn', '.nx']),
+  includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/recommended'],
