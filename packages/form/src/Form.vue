@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="T extends object = Values, Output = T">
 import {
-  cascadeKey,
   fieldKey,
+  handDown,
   openingsKey,
   toLength,
   useConfig,
@@ -104,7 +104,7 @@ provide(engineKey, engine)
 provide(layoutKey, layout)
 // A form takes nothing from a form or an item around it.
 provide(fieldKey, null)
-provide(cascadeKey, {
+handDown({
   get size() {
     return layout.value.size
   },

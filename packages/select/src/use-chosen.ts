@@ -1,3 +1,4 @@
+import { clearedValue } from '@mortise/utils/internal'
 import { computed, type ComputedRef, type Ref } from 'vue'
 import { createIndex, type Index } from './identity'
 import { toItem, type Item } from './items'
@@ -15,9 +16,6 @@ export interface Chosen {
 }
 
 const isBlank = (value: unknown): boolean => value == null || value === ''
-
-export const clearedValue = ({ valueOnClear = null }: SelectProps): unknown =>
-  typeof valueOnClear === 'function' ? valueOnClear() : valueOnClear
 
 export function useChosen(
   props: SelectProps,

@@ -1,3 +1,4 @@
+import { clearedValue } from '@mortise/utils/internal'
 import { fold } from '@mortise/list/internal'
 import { computed, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import { createIndex, type Index } from './identity'
@@ -5,7 +6,7 @@ import { toItem, toItems, type Item } from './items'
 import { foldedLabel } from './search'
 import type { SelectOption, SelectProps } from './types'
 import { useActive } from './use-active'
-import { clearedValue, useChosen, type Chosen } from './use-chosen'
+import { useChosen, type Chosen } from './use-chosen'
 import { useRemote } from './use-remote'
 
 interface Emit {

@@ -54,6 +54,8 @@ export interface PickerProps {
   filterable?: boolean
   /** Shows a button that clears the choice. */
   clearable?: boolean
+  /** What the model of a single choice gets when cleared, in place of `null`. For `undefined`, give a function. */
+  valueOnClear?: string | number | null | (() => unknown)
   /** With several values, shows the first tag and counts the others. */
   collapseTags?: boolean
   /** How many tags `collapseTags` shows. */

@@ -1,4 +1,5 @@
 // The value of a tree select or a cascader, and whether its panel is open.
+import { clearedValue } from '@mortise/utils/internal'
 import { computed, nextTick, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import { foldLabel } from './filter'
 import type { TreeModel } from './model'
@@ -173,7 +174,7 @@ export function usePicker(options: PickerOptions): Picker {
       emit('removeTag', removed.value)
     },
     clear() {
-      set(isMultiple() ? [] : null)
+      set(isMultiple() ? [] : clearedValue(options.props))
       emit('clear')
       setOpen(false)
     },

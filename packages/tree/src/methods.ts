@@ -33,6 +33,14 @@ export function createMethods(props: TreeProps, tree: TreeModel, current: Curren
   }
 
   return {
+    get root() {
+      return tree.root()
+    },
+    store: {
+      get nodesMap() {
+        return Object.fromEntries(tree.nodes().map((node) => [node.key, node]))
+      },
+    },
     filter(value) {
       const method = props.filterNodeMethod
       tree.filter(value, method && ((node) => method(value as never, node.data, node)))

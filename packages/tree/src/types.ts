@@ -54,6 +54,10 @@ export interface TreeChecked<T = object> {
 }
 
 export interface TreeInstance<T = object> {
+  /** The node at level 0, whose `childNodes` are the top nodes. */
+  readonly root: TreeNode<T>
+  /** Every node that is loaded, by key, as for opening or closing them all. */
+  readonly store: { readonly nodesMap: Readonly<Record<TreeKey, TreeNode<T>>> }
   /** Shows the nodes that match, and the way to them. */
   filter(value?: unknown): void
   getNode(keyOrData: TreeKey | T): TreeNode<T> | undefined

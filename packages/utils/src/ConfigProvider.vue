@@ -1,6 +1,6 @@
 <script lang="ts">
-import { defineComponent, onMounted, onUnmounted, provide, type PropType } from 'vue'
-import { configKey, useConfig } from './context'
+import { defineComponent, inject, onMounted, onUnmounted, provide, type PropType } from 'vue'
+import { configKey, guestsKey, useConfig } from './context'
 import { offerToPage } from './page'
 import type { ConfigProviderProps as Config } from './types'
 import { slotOutlet, useOwner } from './vue-internals'
@@ -35,6 +35,7 @@ export default /* @__PURE__ */ defineComponent({
       },
     }
     provide(configKey, config)
+    inject(guestsKey, null)?.onConfig(config)
 
     const self = useOwner()!
     let withdraw: (() => void) | undefined

@@ -1,6 +1,6 @@
 // `size` and `disabled` come from a prop, then a group, form item or form, and then the config.
 import { inject, provide } from 'vue'
-import { cascadeKey, useConfig, type Cascade } from './context'
+import { cascadeKey, guestsKey, useConfig, type Cascade } from './context'
 import type { FormControlProps, Size } from './types'
 
 type CascadingProps = Pick<FormControlProps, 'size' | 'disabled'>
@@ -47,7 +47,13 @@ class Resolved implements Required<Cascade> {
 export const useInherited = (props: CascadingProps): Required<Cascade> =>
   new Resolved(new Link(props))
 
+/** Makes this the cascade of the controls inside, whatever stands above. */
+export function handDown(cascade: Cascade): void {
+  provide(cascadeKey, cascade)
+  inject(guestsKey, null)?.onCascade(cascade)
+}
+
 /** Hands a container's `size` and `disabled` down to the controls inside it. */
 export function provideCascade(props: CascadingProps): void {
-  provide(cascadeKey, new Link(props))
+  handDown(new Link(props))
 }

@@ -59,3 +59,7 @@ export function postedValue(value: unknown, valueKey?: string): string {
 /** A bare text or number is its own label. */
 export const toChoice = (option: Choice | string | number): Choice =>
   typeof option === 'object' ? option : { value: option }
+
+/** What the model of a single choice gets when it is cleared. */
+export const clearedValue = ({ valueOnClear = null }: { valueOnClear?: unknown }): unknown =>
+  typeof valueOnClear === 'function' ? valueOnClear() : valueOnClear

@@ -39,6 +39,13 @@ export interface ItemContext extends ControlHost {
   onBlur(): void
 }
 
+/** Another library's controls, which read contexts of their own. Each is called in a `setup`. */
+export interface Guests {
+  onConfig(config: ConfigProviderProps): void
+  onCascade(cascade: Cascade): void
+}
+
+export const guestsKey = /* @__PURE__ */ contextKey<Guests | null>('guests')
 export const configKey = /* @__PURE__ */ contextKey<ConfigProviderProps>('config')
 export const cascadeKey = /* @__PURE__ */ contextKey<Cascade | null>('cascade')
 export const fieldKey = /* @__PURE__ */ contextKey<ItemContext | null>('field')

@@ -1,0 +1,2 @@
+export { ElementBridge } from './bridge'
+export type { ElementBridgeOptions } from './types'
