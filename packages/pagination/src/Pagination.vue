@@ -10,7 +10,7 @@ import type { PaginationProps } from './types'
 
 defineOptions({ name: 'MtPagination' })
 
-const props = withDefaults(defineProps<PaginationProps>(), {
+const props = withDefaults(defineProps<Omit<PaginationProps, 'currentPage' | 'pageSize'>>(), {
   pageSizes: () => [10, 20, 30, 40, 50, 100],
   pagerCount: 7,
   layout: 'prev, pager, next, jumper, ->, total',

@@ -1,6 +1,8 @@
 import type { Size } from '@mortise/utils'
 
 export interface PaginationProps {
+  currentPage?: number
+  pageSize?: number
   /** How many items there are. Until it is above 0, the current page is left as it is. */
   total?: number | string | null
   /** How many pages there are, in place of `total`. */

@@ -80,6 +80,10 @@ export interface TableColumnProps<Row = TableRow> {
 }
 
 /** An entry of the table's `columns`. */
+/** Element's name for a column, which its apps use both to describe one and in callbacks. */
+export type TableColumnCtx<Row = TableRow> = Omit<TableColumnProps<Row>, keyof TableColumnInfo> &
+  TableColumnInfo
+
 export interface TableColumn<Row = TableRow> extends TableColumnProps<Row> {
   /** The columns under this heading. */
   children?: readonly TableColumn<Row>[]

@@ -12,6 +12,7 @@ export default MtTable
 
 export type {
   TableColumn,
+  TableColumnCtx,
   TableColumnInfo,
   TableColumnProps,
   TableOrder,

@@ -9,7 +9,7 @@ function toRule(input: RuleInput): ResolvedRule {
   if (typeof input === 'string') return { type: input }
   // Before the test for a function, since an ArkType schema is one.
   if ('~standard' in input) return { schema: input as StandardSchema }
-  return typeof input === 'function' ? { validator: input as Validator } : input
+  return typeof input === 'function' ? { validator: input as Validator } : (input as ResolvedRule)
 }
 
 function expand(rule: ResolvedRule, scope: object | undefined, seen: string[]): ResolvedRule[] {

@@ -110,7 +110,13 @@ export interface Rule<T = Values> {
   level?: 'error' | 'warning'
 }
 
-export type RuleInput<T = Values> = Rule<T> | RuleName | Validator<T> | StandardSchema
+/** In an object with no annotation, TypeScript takes `trigger: 'blur'` for any string. */
+interface InferredRule<T> extends Omit<Rule<T>, 'trigger'> {
+  trigger?: string | readonly string[]
+}
+
+export type RuleInput<T = Values> =
+  Rule<T> | InferredRule<T> | RuleName | Validator<T> | StandardSchema
 
 /** The rules of one field. */
 export type FieldRules<T = Values> = RuleInput<T> | readonly RuleInput<T>[]
