@@ -49,6 +49,7 @@ function attrs(): object {
     class: [className, labelClassName, given(settings.headerCellClassName, place)],
     ...(!!style && { style }),
     scope: isLeaf.value ? 'col' : 'colgroup',
+    'data-column': column.id,
     colspan: leaves.length > 1 ? leaves.length : undefined,
     rowspan: rowspan > 1 ? rowspan : undefined,
     'aria-sort': order.of(column) ?? undefined,

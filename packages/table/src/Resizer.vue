@@ -18,13 +18,14 @@ const outward = (): number =>
 
 /** Holds the columns before it at their widths, so that its edge follows the pointer. */
 function begin(): number {
-  const cols = root.value!.closest('table')!.querySelectorAll(':scope > colgroup > col')
-  const widths = [...cols].map((col) => Math.round(col.getBoundingClientRect().width))
+  // From the headings, since WebKit gives a `<col>` no box.
+  const headings = root.value!.closest('thead')!.querySelectorAll<HTMLElement>('[data-column]')
+  const widths = new Map([...headings].map((each) => [each.dataset.column, each.offsetWidth]))
   const leaves = columns.leaves.value
   const at = leaves.indexOf(column)
   leaves.forEach((each, index) => {
     const isBefore = column.side === 'end' ? index >= at : index <= at
-    if (isBefore || each.width) each.resized.value = widths[index] || each.leastWidth
+    if (isBefore || each.width) each.resized.value = widths.get(each.id) || each.leastWidth
   })
   return column.leastWidth
 }
