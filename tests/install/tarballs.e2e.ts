@@ -25,7 +25,10 @@ for (const pkg of findPackages()) {
     ])
     expect(await run(`npx --no -- publint run "${tarball}" --strict`, '.')).toContain('All good')
     expect(
-      await run(`npx --no -- attw "${tarball}" --no-definitely-typed --profile ${profile}`, '.'),
-    ).toMatch(isTool(pkg) ? /node16 \(from ESM\) +│ 🟢[^]*bundler +│ 🟢/ : /No problems found/)
+      await run(
+        `npx --no -- attw "${tarball}" --no-definitely-typed --format ascii --profile ${profile}`,
+        '.',
+      ),
+    ).toMatch(isTool(pkg) ? /node16 \(from ESM\): 🟢[^]*bundler: 🟢/ : /No problems found/)
   })
 }
