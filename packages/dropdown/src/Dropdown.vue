@@ -123,7 +123,7 @@ defineExpose({
     </MtButtonGroup>
     <Trigger v-else :found="setTrigger"><slot /></Trigger>
     <Popup
-      v-if="isOpen || isMounted"
+      v-if="isOpen || isMounted || eager"
       :popup
       keeps-content
       class="mt-dropdown__popup"

@@ -12,6 +12,8 @@ export interface DropdownProps {
   disabled?: boolean
   /** When false, the menu stays open after an item is chosen. */
   hideOnClick?: boolean
+  /** Makes the content at once, and not at the first opening, so that it can fetch or be reached by a ref. */
+  eager?: boolean
   /** Draws a button with the default slot as its label, and beside it one that opens the menu. */
   splitButton?: boolean
   /** The colour of a split button. */

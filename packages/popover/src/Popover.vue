@@ -41,7 +41,7 @@ defineExpose({
 <template>
   <Trigger :found="setTrigger"><slot name="reference" /></Trigger>
   <Popup
-    v-if="isOpen || isMounted"
+    v-if="isOpen || isMounted || eager"
     :popup
     :width
     :keeps-content="persistent"

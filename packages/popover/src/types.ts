@@ -9,4 +9,6 @@ export interface PopoverProps extends PopupProps, TriggerProps {
   width?: string | number
   /** When false, the content is made anew at each opening. Otherwise it stays after the first. */
   persistent?: boolean
+  /** Makes the content at once, and not at the first opening, so that it can fetch or be reached by a ref. */
+  eager?: boolean
 }

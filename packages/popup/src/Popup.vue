@@ -76,7 +76,7 @@ async function leave(): Promise<void> {
   options.emit('hide')
 }
 
-onMounted(enter)
+onMounted(() => isOpen.value && enter())
 watch(isOpen, (opens) => (opens ? enter() : leave()), { flush: 'post' })
 
 const onPointerleave = ({ pointerType }: PointerEvent): unknown =>
