@@ -4,16 +4,18 @@ import { formatted, writeAll } from '../write'
 import { bundleFiles } from './bundles'
 import { schemaFiles } from './definition-schema'
 import { libraryFiles } from './design-library'
+import { GUIDE, withDifferences } from './differences'
 import { docFiles } from './snippets'
 
 /** The derived files that are out of date, with the text that they should have. */
 export async function staleFiles(): Promise<Record<string, string>> {
   const stale: Record<string, string> = {}
-  const [bundles, url] = [bundleFiles(), repositoryUrl()]
+  const [bundles, docs, url] = [bundleFiles(), docFiles(), repositoryUrl()]
   for (const [path, text] of Object.entries({
     ...bundles,
     ...(url ? manifestsWith(url, bundles) : {}),
-    ...docFiles(),
+    ...docs,
+    [GUIDE]: withDifferences(docs[GUIDE]),
     ...schemaFiles(),
     ...libraryFiles(),
   })) {

@@ -1,0 +1,2 @@
+export { migrate } from './migrate'
+export type { Finding, FindingKind, MigrateOptions, Report } from './types'
