@@ -13,6 +13,7 @@ const config: Config = {
   maxWorkers: '100%',
   moduleNameMapper: {
     '^@mortise/[^/]+/style$': '<rootDir>/tests/support/no-style.ts',
+    '^@mortise/([^/]+)/package.json$': '<rootDir>/packages/$1/package.json',
     '^@mortise/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@mortise/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
   },

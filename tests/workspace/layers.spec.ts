@@ -43,7 +43,9 @@ describe.each(packages)('$id', (pkg) => {
   it('imports what it declares, and declares what it imports', () => {
     const { dependencies, peerDependencies, devDependencies } = pkg.manifest
     // A tool's page is built with all that it imports in it.
-    const declared = { ...dependencies, ...peerDependencies, ...(isTool(pkg) && devDependencies) }
+    // Those of `migrate` only tell it which versions to give an app.
+    const isBuiltIn = isTool(pkg) && pkg.id !== 'migrate'
+    const declared = { ...dependencies, ...peerDependencies, ...(isBuiltIn && devDependencies) }
     const imported = bareImports(pkg).map((name) => name.match(/^(@[^/]+\/)?[^/]+/)![0])
     // The theme is a dependency for its CSS alone.
     const known = (names: string[]) =>

@@ -73,3 +73,11 @@ it('hydrates', () =>
     { MtDropdown, MtDropdownItem, MtDropdownMenu, onCommand() {}, onVisible() {} },
     () => expect(screen.getByText('Actions')).toBeVisible(),
   ))
+
+it('with eager makes its menu at once, and keeps it closed', async () => {
+  const { onVisible } = mounted('eager')
+  await settle()
+  expect(screen.getByText('Copy')).toBeInTheDocument()
+  expect(screen.getByRole('button', { name: 'Actions' })).toHaveAttribute('aria-expanded', 'false')
+  expect(onVisible).not.toHaveBeenCalled()
+})

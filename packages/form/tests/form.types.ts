@@ -78,3 +78,7 @@ interface Tree {
 }
 declare const tree: Tree
 useForm({ model: tree, rules: { 'children.*.children.*.name': 'required' } })
+
+// With no annotation, a trigger is typed as any string.
+const inferred = { name: [{ required: true, trigger: 'blur' }] }
+useForm({ initialValues: model, rules: inferred })

@@ -31,11 +31,7 @@ export class App {
   /** New files, by path. */
   readonly added = new Map<string, string>()
 
-  constructor(
-    readonly files: AppFile[],
-    /** Of the packages that it will depend on. */
-    readonly version: string,
-  ) {}
+  constructor(readonly files: AppFile[]) {}
 
   get keepsElement(): boolean {
     return this.needsEveryTag || this.needsEveryStyle || this.kept.size > 0

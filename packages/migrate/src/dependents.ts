@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { App } from './app'
 import { keyOf } from './read/ast'
-import { dependenciesOf } from './rewrite/config'
+import { dependenciesOf } from './rewrite/manifests'
 
 const BY_NAME =
   /element-plus$|element-ui|^@smallwei\/avue$|^plus-pro-components$|^@pureadmin\/(table|descriptions)$|plugin.*-element$/

@@ -1,5 +1,5 @@
 import { accessSync, constants, existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
+
 import { join } from 'node:path'
 import { App } from './app'
 import { findDependents } from './dependents'
@@ -110,16 +110,10 @@ export function migrate(folder: string, options: MigrateOptions = {}): Report {
   if (!existsSync(folder) || !statSync(folder).isDirectory())
     throw new Error(`${folder} is no folder`)
   const { files, unread, decoded } = read(folder, options)
-  const app = new App(
-    files,
-    createRequire(import.meta.url)('@mortise/migrate/package.json').version,
-  )
-  const usesElement = [...decoded.keys(), ...unread].some(({ text }) =>
-    /element-plus|ElementPlus|<el-|\bEl[A-Z]/.test(text),
-  )
+  const app = new App(files)
   for (const source of unread) keepFor(app, source)
   findDependents(app, folder)
-  const hasStart = !usesElement || move(app)
+  const hasStart = move(app)
 
   const outputs = new Map<string, Buffer>()
   for (const [source, { encode }] of decoded) {

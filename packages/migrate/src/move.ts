@@ -1,12 +1,8 @@
 import type { App } from './app'
-import {
-  findConfigPaths,
-  rewriteGenerated,
-  rewriteManifest,
-  rewriteResolver,
-  rewriteTsconfig,
-} from './rewrite/config'
+import type { AppFile } from './read/app-file'
+import { findConfigPaths, rewriteGenerated, rewriteResolver } from './rewrite/config'
 import { rewriteImports } from './rewrite/imports'
+import { rewriteManifest, rewriteTsconfig } from './rewrite/manifests'
 import { rewriteReferences } from './rewrite/references'
 import { rewritePlugin, rewriteSetup } from './rewrite/setup'
 import { findNamedTags } from './rewrite/strings'
@@ -30,6 +26,9 @@ export function move(app: App): boolean {
     rewriteStyles(file, app)
     if (!file.isJson) rewriteImports(file, app, rewriteReferences(file, app))
   }
+  const hasElement = ({ source }: AppFile): boolean =>
+    source.isTouched || source.text.includes('element-plus')
+  if (!app.keepsElement && !files.some(hasElement)) return true
   const hasStart = rewriteSetup(app, plugins)
   for (const file of files) rewriteResolver(file, app)
   for (const file of files) {

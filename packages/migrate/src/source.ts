@@ -20,6 +20,10 @@ export class Source {
     readonly text: string,
   ) {}
 
+  get isTouched(): boolean {
+    return this.edits.length + this.findings.length > 0
+  }
+
   get newline(): string {
     return /\r\n|\n|\r/.exec(this.text)?.[0] ?? '\n'
   }

@@ -61,3 +61,13 @@ it('opens where its trigger sets the model too', async () => {
   await user.click(screen.getByText('Filter'))
   expect(screen.getByRole('dialog')).toBeVisible()
 })
+
+it('with eager makes its content at once, and opens only when asked', async () => {
+  const onShow = jest.fn()
+  render(popover('eager @before-enter="onShow"'), { ...scope, onShow })
+  expect(screen.getByLabelText('Wood')).toBeInTheDocument()
+  expect(onShow).not.toHaveBeenCalled()
+  await user.click(screen.getByText('Filter'))
+  expect(screen.getByRole('dialog', { name: 'Filter' })).toHaveFocus()
+  expect(onShow).toHaveBeenCalledTimes(1)
+})

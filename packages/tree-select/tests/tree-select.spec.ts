@@ -79,3 +79,10 @@ it('loads lazily, tries again, and takes a node with no children for a leaf', as
   await user.click(screen.getByText('Cork'))
   expect(value.value).toBe('C')
 })
+
+it('gives the model its value-on-clear', async () => {
+  const value = setup(':data="woods" clearable :value-on-clear="() => undefined"', 'O')
+  await user.click(box())
+  await user.keyboard('{Backspace}')
+  expect(value.value).toBeUndefined()
+})

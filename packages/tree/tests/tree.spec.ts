@@ -221,3 +221,14 @@ it('holds the checking rules for any tree and any ticks', async () => {
     { seed: 14, numRuns: 80 },
   )
 })
+
+it('opens and closes all through its nodes, the root included', async () => {
+  const tree = ref<TreeInstance>()
+  render('<MtTree ref="tree" node-key="id" :data />', { MtTree, tree, data: woods() })
+  for (const node of Object.values(tree.value!.store.nodesMap)) node.expand()
+  await settle()
+  expect(rows()).toHaveLength(8)
+  for (const node of [tree.value!.root, ...tree.value!.root.childNodes]) node.expanded = false
+  await settle()
+  expect(rows()).toEqual(['Hard', 'Soft'])
+})

@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types'
+import type { ImportDeclaration, Node } from '@babel/types'
 import type { Root } from 'postcss'
 import { elementName, tagOf } from '../names'
 import type { Source, Span } from '../source'
@@ -9,6 +9,7 @@ import type { Use } from './use'
 export class AppFile {
   /** Of its scripts, and of its template's expressions. */
   readonly nodes: Node[] = []
+  readonly imports: ImportDeclaration[] = []
   readonly uses: Use[] = []
   /** Nodes that are a tag's name, which its `Use` renames. */
   readonly tagNodes = new Set<Node>()
@@ -24,14 +25,14 @@ export class AppFile {
   readonly ownNames = new Set<string>()
   template: Span | undefined
 
-  constructor(readonly source: Source) {}
+  readonly isTyped: boolean
+
+  constructor(readonly source: Source) {
+    this.isTyped = /\.[cm]?tsx?$/.test(source.path) || /<script[^>]*\slang=.?ts/.test(source.text)
+  }
 
   get isJson(): boolean {
     return this.source.path.endsWith('.json')
-  }
-
-  get isTyped(): boolean {
-    return /\.[cm]?tsx?$/.test(this.source.path) || /<script[^>]* lang=.ts/.test(this.source.text)
   }
 
   /** Element's name for what a script or a template calls `name`. */

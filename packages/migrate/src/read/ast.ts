@@ -1,5 +1,5 @@
 import { parse, parseExpression, type ParserPlugin } from '@babel/parser'
-import type { CallExpression, Node, ObjectExpression } from '@babel/types'
+import { VISITOR_KEYS, type CallExpression, type Node, type ObjectExpression } from '@babel/types'
 import type { Source, Span } from '../source'
 
 export const spanOf = (node: Node): Span => ({ start: node.start!, end: node.end! })
@@ -36,19 +36,24 @@ export const parseValue = (code: string, startIndex: number): Node =>
     errorRecovery: true,
   })
 
-const parents = new WeakMap<Node, Node>()
+// On the node and not in a WeakMap, which is slow to collect with millions of entries.
+const PARENT = Symbol('parent')
+type Linked = Node & { [PARENT]?: Node }
 
-export const parentOf = (node: Node | undefined): Node | undefined => node && parents.get(node)
+export const parentOf = (node: Linked | undefined): Node | undefined => node?.[PARENT]
 
 /** The node and all below it, parents first. It makes `parentOf` know them. */
 export function nodesOf(root: Node): Node[] {
   const [nodes, waiting] = [[] as Node[], [root]]
   for (let node = waiting.pop(); node; node = waiting.pop()) {
     nodes.push(node)
-    for (const child of (Object.values(node).flat() as (Node | null)[]).reverse()) {
-      if (typeof child?.type !== 'string') continue
-      parents.set(child, node)
-      waiting.push(child)
+    for (const key of VISITOR_KEYS[node.type].toReversed()) {
+      const value = node[key as keyof Node] as unknown as Linked | (Linked | null)[] | null
+      for (const child of Array.isArray(value) ? value.toReversed() : [value]) {
+        if (!child) continue
+        child[PARENT] = node
+        waiting.push(child)
+      }
     }
   }
   return nodes

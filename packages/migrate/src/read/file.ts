@@ -11,6 +11,7 @@ function readNames(file: AppFile): void {
   const declares = /^(VariableDeclarator|(Function|Class|TSTypeAlias|TSInterface)Declaration)$/
   for (const node of file.nodes) {
     if (node.type === 'ImportDeclaration') {
+      file.imports.push(node)
       for (const each of node.specifiers) {
         if (isElementPath(node.source.value) && each.type === 'ImportSpecifier')
           file.imported.set(each.local.name, nameOf(each.imported) ?? '')

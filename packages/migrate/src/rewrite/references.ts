@@ -51,7 +51,7 @@ function instanceTypeAround(node: Node): Node | undefined {
 }
 
 const importType = ({ source }: AppFile): string =>
-  /from '/.test(source.text) ? `import('${UI}')` : `import("${UI}")`
+  `import(${/from '/.test(source.text) ? `'${UI}'` : `"${UI}"`})`
 
 /** `MenuInstance` and the like, for which Mortise has no name. */
 function rewriteInstanceType(file: AppFile, needs: Needs, node: Identifier): void {

@@ -29,11 +29,8 @@ function objectNamed(file: AppFile, node: Node): ObjectExpression | undefined {
     : undefined
 }
 
-const importsOf = (file: AppFile): Node[] =>
-  file.nodes.filter(({ type }) => type === 'ImportDeclaration')
-
 const hasVuesH = (file: AppFile): boolean =>
-  importsOf(file).some((node) =>
+  file.imports.some((node) =>
     /[{,]\s*h\s*[,}][^]*["']vue["']/.test(file.source.text.slice(node.start!, node.end!)),
   )
 
@@ -49,10 +46,10 @@ function keepHtml(file: AppFile, message: Node): boolean {
 export function importH(file: AppFile): void {
   if (!needingH.has(file)) return
   const { source, nodes } = file
-  const first = importsOf(file)[0] ?? nodes[1]
+  const first = file.imports[0] ?? nodes[1]
   source.insert(
     first.start!,
-    statementLike(source, importsOf(file)[0], "import { h } from 'vue'") + source.newline,
+    statementLike(source, file.imports[0], "import { h } from 'vue'") + source.newline,
   )
 }
 

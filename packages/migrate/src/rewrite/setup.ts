@@ -19,15 +19,12 @@ interface Start {
   call: CallExpression
 }
 
-const importsOf = (file: AppFile): ImportDeclaration[] =>
-  file.nodes.filter((node) => node.type === 'ImportDeclaration')
-
 const imports = (app: App, test: (path: string) => boolean): boolean =>
-  app.files.some((file) => importsOf(file).some(({ source }) => test(source.value)))
+  app.files.some((file) => file.imports.some(({ source }) => test(source.value)))
 
 /** Renames the plugin. Gives the calls that install it. */
 export function rewritePlugin(file: AppFile): Start[] {
-  const name = importsOf(file)
+  const name = file.imports
     .map(pluginIn)
     .map((each) => each && 'local' in each && each.local)
     .find(Boolean)
@@ -94,7 +91,7 @@ function rewriteStyleImports(app: App, starts: Start[]): void {
   const hasOurs = imports(app, (path) => OUR_STYLES.includes(path))
   for (const file of app.files) {
     const { source } = file
-    for (const node of importsOf(file).filter(({ source }) => isElementStyle(source.value))) {
+    for (const node of file.imports.filter(({ source }) => isElementStyle(source.value))) {
       const staying = stylesFor(app, node.source.value)
       const paths = [...staying, ...(isWholeSheet(node) && !hasOurs ? OUR_STYLES : [])]
       if (staying.length) app.needsPackage = true
@@ -105,10 +102,10 @@ function rewriteStyleImports(app: App, starts: Start[]): void {
       }
     }
   }
-  if (hasOurs || app.files.some((file) => importsOf(file).some(isWholeSheet))) return
+  if (hasOurs || app.files.some((file) => file.imports.some(isWholeSheet))) return
   // First of all, so that the app's own CSS comes later and wins.
   for (const { file, call } of starts) {
-    const [first] = importsOf(file)
+    const [first] = file.imports
     addImports(
       file,
       first,
@@ -129,7 +126,7 @@ function addLeftovers(app: App, { file, call }: Start): void {
   if (!code) return
   const path = posix.join(posix.dirname(source.path), `${LEFTOVERS}.${isTyped ? 'ts' : 'js'}`)
   app.added.set(path, code.replaceAll('\n', source.newline))
-  const last = importsOf(file).at(-1)
+  const last = file.imports.at(-1)
   const at = (last ?? statementAround(call)).start!
   addImports(file, last, at, [`import elementPlusLeftovers from './${LEFTOVERS}'`])
   source.insert(call.end!, '.use(elementPlusLeftovers)')

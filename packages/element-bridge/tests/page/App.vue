@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import type { FormInstance } from 'element-plus'
+import { reactive, ref } from 'vue'
+
+const isOpen = ref(false)
+const isLocked = ref(false)
+const form = ref<FormInstance>()
+const order = reactive({ wood: '', count: 1 })
+const woods = ['Ash', 'Beech', 'Elm', 'Oak', 'Pine', 'Yew'].map((value) => ({
+  value,
+  label: value,
+}))
+const saved = ref('')
+
+const save = () =>
+  form.value!.validate((isValid) => void (saved.value = isValid ? JSON.stringify(order) : ''))
+</script>
+
+<template>
+  <el-button @click="isOpen = true">Order</el-button>
+  <el-select-v2 v-model="order.wood" :options="woods" aria-label="On the page" />
+  <el-dialog v-model="isOpen" title="New order" append-to-body destroy-on-close>
+    <el-checkbox v-model="isLocked">Locked</el-checkbox>
+    <el-form ref="form" :model="order" size="large" :disabled="isLocked">
+      <el-form-item prop="count" label="Count">
+        <el-input-number v-model="order.count" :max="9" />
+      </el-form-item>
+      <el-form-item prop="wood" label="Wood" :rules="{ required: true, message: 'Choose a wood' }">
+        <el-select-v2 v-model="order.wood" :options="woods" />
+      </el-form-item>
+    </el-form>
+    <template #footer><el-button @click="save">Save</el-button></template>
+  </el-dialog>
+  <output>{{ saved }}</output>
+</template>
