@@ -4,7 +4,8 @@ import type { App } from '../app'
 import { isElementPath, kebab, RESOLVER, UI } from '../names'
 import type { AppFile } from '../read/app-file'
 import { calledName, keyOf, nameOf, parentOf, removeEntry, spanOf, textOf } from '../read/ast'
-import { counterpartOf, statementLike } from './imports'
+import { counterpartOf } from './imports'
+import { statementLike } from './statement'
 
 export function rewriteResolver(file: AppFile, app: App): void {
   const { source, nodes } = file

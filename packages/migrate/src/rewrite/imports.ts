@@ -6,6 +6,7 @@ import { calledName, inside, isCall, nameOf, parentOf, spanOf, textOf } from '..
 import type { Source } from '../source'
 import { COMPONENTS, EXPORTS, LOCALES } from '../table'
 import type { Needs } from './references'
+import { statementLike } from './statement'
 
 type Declaration = ImportDeclaration | ExportNamedDeclaration
 type Specifier = Declaration['specifiers'][number]
@@ -20,12 +21,6 @@ export const pluginIn = (node: Node): Specifier | undefined =>
   node.type === 'ImportDeclaration' && isRoot(node.source.value)
     ? node.specifiers.find(({ type }) => type === 'ImportDefaultSpecifier')
     : undefined
-
-/** A statement, in the file's own quotes and with a semicolon if the model has one. */
-export function statementLike(source: Source, model: Node | undefined, code: string): string {
-  const text = model ? source.slice(spanOf(model)) : ''
-  return (text.includes('"') ? code.replaceAll("'", '"') : code) + (text.endsWith(';') ? ';' : '')
-}
 
 export function counterpartOf(name: string): string | undefined {
   const isShared = serviceOf(name) ?? COMPONENTS.has(tagOf(name) ?? '')

@@ -6,7 +6,7 @@ import { calledName, isCall, keyOf, memberOf, nameOf, objectIn, parentOf } from 
 import { itemsOf } from '../read/render'
 import { listOf, SERVICES } from '../table'
 import { closeGaps } from './gaps'
-import { statementLike } from './imports'
+import { statementLike } from './statement'
 
 const AS_HTML = 'dangerouslyUseHTMLString'
 const needingH = new WeakSet<AppFile>()

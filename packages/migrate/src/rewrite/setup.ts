@@ -8,8 +8,9 @@ import { calledName, isCall, nameOf, objectIn, parentOf, spanOf } from '../read/
 import { itemsOf } from '../read/render'
 import { COMPONENTS } from '../table'
 import { closeGaps } from './gaps'
-import { isElementStyle, pluginIn, statementLike } from './imports'
+import { isElementStyle, pluginIn } from './imports'
 import { LEFTOVERS, leftoversOf } from './leftovers'
+import { statementLike } from './statement'
 
 const OUR_STYLES = [`${UI}/style.css`, `${BRIDGE}/style.css`]
 
