@@ -5,6 +5,7 @@ import { App } from './app'
 import { findDependents } from './dependents'
 import { decode, type Decoded } from './encoding'
 import { assertCommitted, findFiles } from './folder'
+import { keepFormatted } from './format'
 import { move } from './move'
 import { serviceOf, tagOf } from './names'
 import type { AppFile } from './read/app-file'
@@ -129,7 +130,9 @@ export function migrate(folder: string, options: MigrateOptions = {}): Report {
     if (!options.force) assertCommitted(folder)
     // Half a move would not run, so a file that is read-only stops it before it starts.
     for (const path of existing) accessSync(join(folder, path), constants.W_OK)
+    const format = keepFormatted(app, folder, [...outputs.keys()])
     for (const [path, bytes] of outputs) writeFileSync(join(folder, path), bytes)
+    format()
   }
   return {
     changed: [...outputs.keys()].sort(),

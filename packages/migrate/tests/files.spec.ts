@@ -1,7 +1,7 @@
 /** @jest-environment node */
 import { execFileSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { migrate } from '@mortise/migrate'
 import fc from 'fast-check'
 import { toText } from '../src/report'
@@ -105,4 +105,19 @@ it('counts the form files that need no edit, and prints each finding with its pl
     'No edit by hand: 1 of 2 form files.',
     'Wrote 4 files. Install the new dependencies, then build.',
   ])
+})
+
+it('keeps formatted files so, where the build would fail on them', () => {
+  const tag = '<el-select v-model="order.wood" clearable placeholder="Choose a wood" />'
+  const folder = folderOf({
+    'package.json':
+      '{ "devDependencies": { "element-plus": "2", "eslint-plugin-prettier": "5", "vite-plugin-eslint": "1" } }',
+    'node_modules/.keep': '',
+    'A.vue': `<template>\n  ${tag}\n</template>\n`,
+    'B.vue': `<template>${tag}   </template>`,
+  })
+  symlinkSync(resolve('node_modules/prettier'), join(folder, 'node_modules/prettier'), 'junction')
+  migrate(folder, { write: true, force: true })
+  expect(readFileSync(join(folder, 'A.vue'), 'utf8')).toContain('  <mt-select\n    v-model=')
+  expect(readFileSync(join(folder, 'B.vue'), 'utf8')).toContain('undefined" />   </template>')
 })

@@ -136,3 +136,8 @@ it.each([
   expect(text('.eslintrc-auto-import.json')).toContain('"MtMessage"')
   expect(text('main.ts')).toMatch(/^import '@mortise\/ui\/style.css'\n/)
 })
+
+it('takes Element out of a chunk that would hold all of it', () => {
+  const config = (names: string) => `a({ manualChunks: { ui: [${names}] } })`
+  expect(movedFile('vite.config.ts', config("'element-plus', 'b'")).code).toBe(config("'b'"))
+})

@@ -130,3 +130,8 @@ it.each([
 ])('moves the render code %s', (before, after) => {
   expect(movedFile('a.tsx', before).code).toBe(after)
 })
+
+it('drops no prop that would leave a variable unused', () => {
+  const { code, found } = movedTemplate('<el-dialog :z-index="top" />', TS('const top = 9'))
+  expect([code, found]).toEqual(['<mt-dialog :z-index="top" />', ['check <el-dialog> z-index']])
+})

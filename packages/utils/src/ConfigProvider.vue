@@ -8,6 +8,7 @@ import { slotOutlet, useOwner } from './vue-internals'
 /** Sets the size, locale and messages of everything inside it. It renders no element. */
 export default /* @__PURE__ */ defineComponent({
   name: 'MtConfigProvider',
+  inheritAttrs: false,
   props: {
     /** The size of every control inside that names none. */
     size: String as PropType<Config['size']>,

@@ -56,13 +56,21 @@ export function rewriteGenerated({ source, nodes, isJson }: AppFile, app: App): 
   }
 }
 
+const isInChunkList = (node: Node): boolean =>
+  parentOf(node)?.type === 'ArrayExpression' &&
+  keyOf(parentOf(parentOf(parentOf(parentOf(node))))) === 'manualChunks'
+
 /** Paths in a build's config, such as those to prebundle, need the package to be there. */
 export function findConfigPaths({ source, nodes }: AppFile, app: App): void {
   const isConfig = /(^|\/)(build|config|vite)\/|config\.[cm]?[jt]s$/.test(source.path)
   if (!isConfig || /(^|\/)src\//.test(source.path)) return
+  // A chunk that names a package holds all of it, used or not.
+  const chunks = nodes.filter((each) => textOf(each) === 'element-plus' && isInChunkList(each))
+  for (const entry of chunks) removeEntry(source, entry)
   const node = nodes.find(
     (each) =>
       each.type === 'StringLiteral' &&
+      !chunks.includes(each) &&
       (isElementPath(each.value) || /unplugin-element-plus|@element-plus\/nuxt/.test(each.value)),
   )
   if (!node) return

@@ -1,6 +1,17 @@
+import { nameOf, nodesOf } from '../read/ast'
 import type { Item } from '../read/use'
 import type { Source } from '../source'
 import { listOf, type Gaps, type Names } from '../table'
+
+/** Its value names something that the file uses nowhere else. Left unused, that would fail a strict build. */
+function isOnlyUse(source: Source, { value }: Item): boolean {
+  const names = value ? nodesOf(value).flatMap((node) => nameOf(node) ?? []) : []
+  return names.some(
+    (name) =>
+      source.text.split(new RegExp(`(?<![\\w-])${name.replaceAll('$', '\\$')}(?![\\w-])`))
+        .length === 3,
+  )
+}
 
 export function isAmong(names: Names | undefined, { name, text }: Item): boolean {
   const list = listOf(names)
@@ -12,7 +23,14 @@ export function closeGaps(source: Source, owner: string, gaps: Gaps, items: Item
   for (const item of items) {
     const subject = `${owner} ${item.name}`
     const advice = Object.entries(gaps.lacks ?? {}).find(([names]) => isAmong(names, item))?.[1]
-    if (isAmong(gaps.needless, item) || (advice && item.text === 'false')) item.remove()
+    if (isAmong(`${gaps.needless} ${gaps.cosmetic}`, item) && isOnlyUse(source, item))
+      source.note(
+        item.start,
+        'check',
+        subject,
+        'It does nothing now. Remove it, with the variable that it reads',
+      )
+    else if (isAmong(gaps.needless, item) || (advice && item.text === 'false')) item.remove()
     else if (advice) source.note(item.start, 'edit', subject, advice)
     else if (isAmong(gaps.cosmetic, item)) {
       item.remove()

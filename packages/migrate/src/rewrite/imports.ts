@@ -11,6 +11,9 @@ import { statementLike } from './statement'
 type Declaration = ImportDeclaration | ExportNamedDeclaration
 type Specifier = Declaration['specifiers'][number]
 
+const KEEPS_ALL =
+  'From here it brings all of Element into the bundle. Import it from its own package'
+
 export const isElementStyle = (path: string): boolean =>
   isElementPath(path) && /\.s?css$|\/style(\/\w+)?(\.m?js)?$/.test(path)
 
@@ -47,7 +50,12 @@ function plan(
   if (!counterpart && needs.inlined.has(name)) return { stays: false }
   if (!counterpart || allStay) {
     if (!counterpart && !tagOf(name))
-      source.note(each.start!, 'kept', name, 'Mortise has no export of that name')
+      source.note(
+        each.start!,
+        'kept',
+        name,
+        name === 'dayjs' ? KEEPS_ALL : 'Mortise has no export of that name',
+      )
     if (/^form(Item)?ContextKey$|^useForm(Item|Size|Disabled)$/.test(name))
       app.readsFormContext = true
     return { stays: true }
