@@ -27,6 +27,7 @@ const props = withDefaults(defineProps<FormProps<T, Output>>(), {
   labelPosition: 'right',
   labelWidth: 'auto',
   showMessage: true,
+  submitOnEnter: true,
   disabled: undefined,
   sparse: undefined,
 })
@@ -126,7 +127,7 @@ if (process.env.NODE_ENV !== 'production') {
 // The items go into a wrapper: each child added to a <form> itself makes the browser list all its
 // controls anew, and mounting takes quadratic time.
 // Its method is "post", so that a submit before hydration puts no password into the address.
-const listeners = nativeListeners(engine, view)
+const listeners = nativeListeners(engine, view, () => props.submitOnEnter)
 
 defineExpose<FormInstance<T, Output>>(api)
 </script>

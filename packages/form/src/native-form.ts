@@ -24,6 +24,7 @@ const isOwn = (event: Event): boolean => event.target === event.currentTarget
 export function nativeListeners(
   form: FormEngine,
   view: FormView,
+  submitsOnEnter: () => boolean,
 ): Record<string, (event: never) => unknown> {
   /** The input whose text has changed since its last `change` event. */
   let edited: EventTarget | null = null
@@ -63,7 +64,7 @@ export function nativeListeners(
     let release!: () => void
     enter = { released: new Promise((resolve) => (release = resolve)), release }
     // With no submit button, a browser submits only a form that has a single input.
-    if (hasSubmitButton(element)) return
+    if (hasSubmitButton(element) || !submitsOnEnter()) return
     event.preventDefault()
     // The browser would have ended the edit first, which is when `v-model.lazy` takes the text.
     if (edited === input) input.dispatchEvent(new Event('change', { bubbles: true }))

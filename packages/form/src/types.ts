@@ -121,6 +121,8 @@ export interface FormProps<T extends object = Values, Output = T> {
   labelPosition?: 'left' | 'right' | 'top'
   /** A CSS length, a number of pixels, or `auto` to fit the longest label. */
   labelWidth?: string | number
+  /** When false, Enter is left to the browser, which submits only with a submit button or a single input. */
+  submitOnEnter?: boolean
   /** Text after every label, such as a colon. */
   labelSuffix?: string
   /** Leaves the asterisk off required fields. */

@@ -67,6 +67,16 @@ it('sends the values unchecked for a `formnovalidate` button, with that button',
 })
 
 describe('Enter', () => {
+  it('is left to the browser where submit-on-enter is off', async () => {
+    const onSubmit = jest.fn()
+    const inputs = '<MtInput aria-label="A" /><MtInput aria-label="B" />'
+    render(`<MtForm :model="{}" :submit-on-enter="false" @submit="onSubmit">${inputs}</MtForm>`, {
+      onSubmit,
+    })
+    await user.type(screen.getByLabelText('A'), '{Enter}')
+    expect(onSubmit).not.toHaveBeenCalled()
+  })
+
   it('leaves focus for an input’s own `keyup` where the form has no handler', async () => {
     const search = jest.fn()
     renderForm(BOTH, item('a', '', '@keyup.enter="search"') + item('b'), { scope: { search } })

@@ -1,3 +1,4 @@
+// `BigInt()` and no literals, which a build for an older target refuses.
 import { toPlain } from './notation'
 
 const decimalsOf = (value: number): number => toPlain(value).split('.')[1]?.length ?? 0
@@ -17,8 +18,8 @@ export function add(value: number, step: number, times: number): number {
 export function round(value: number, precision: number | undefined): number {
   const extra = decimalsOf(value) - (precision ?? Infinity)
   if (extra <= 0) return value
-  const unit = 10n ** BigInt(extra)
-  const half = (value < 0 ? -unit : unit) / 2n
+  const unit = BigInt(10) ** BigInt(extra)
+  const half = (value < 0 ? -unit : unit) / BigInt(2)
   return Number(`${(scaled(value, decimalsOf(value)) + half) / unit}e-${precision}`)
 }
 
@@ -26,6 +27,7 @@ export function round(value: number, precision: number | undefined): number {
 export function toMultiple(value: number, step: number): number {
   const decimals = Math.max(decimalsOf(value), decimalsOf(step))
   const unit = scaled(step, decimals)
-  const times = (2n * scaled(value, decimals) + (value < 0 ? -unit : unit)) / (2n * unit)
+  const times =
+    (BigInt(2) * scaled(value, decimals) + (value < 0 ? -unit : unit)) / (BigInt(2) * unit)
   return Number(`${times * unit}e-${decimals}`)
 }

@@ -3,7 +3,7 @@ import ja from '@mortise/locale/ja'
 import { MtMessage } from '@mortise/message'
 import { configure } from '@mortise/utils'
 import { fireEvent } from '@testing-library/dom'
-import type { App } from 'vue'
+import { createApp, type App } from 'vue'
 import { render, screen, settle, user } from '../../../tests/support/render'
 
 const shown = () => screen.queryAllByRole('alert').map((each) => each.textContent)
@@ -104,4 +104,10 @@ it.each([
   expect(screen.getByRole('alertdialog', { name: 'Sure?' })).toHaveAccessibleDescription('For good')
   await user.click(screen.getByRole('button', { name }))
   expect([await asked, document.body.innerHTML]).toEqual([answer, ''])
+})
+
+it('installs as a plugin, and shows nothing for that', () => {
+  const { config } = createApp({}).use(MtMessage)
+  expect(config.globalProperties.$message).toBe(MtMessage)
+  expect(document.querySelector('.mt-message')).toBeNull()
 })

@@ -32,7 +32,7 @@ watch(body, (element, _, onCleanup) => {
 <template>
   <div v-if="withHeader && (title || $slots.header || showClose)" class="mt-panel__header">
     <div :id="titleId" class="mt-panel__heading">
-      <slot name="header" :close title-class="mt-panel__title">
+      <slot name="header" :close title-class="mt-panel__title" :title-id="`${titleId}-own`">
         <h2 v-if="title" class="mt-panel__title">{{ title }}</h2>
       </slot>
     </div>

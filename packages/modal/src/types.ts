@@ -33,7 +33,7 @@ export interface PanelSlots {
   /** The content, which scrolls between header and footer. */
   default?(): unknown
   /** Replaces the title. `close` does what the close button does. */
-  header?(props: { close: () => void; titleClass: string }): unknown
+  header?(props: { close: () => void; titleClass: string; titleId: string }): unknown
   /** The actions. */
   footer?(): unknown
 }

@@ -1,6 +1,12 @@
+import { asPlugin } from '@mortise/layer/internal'
+import type { ObjectPlugin } from 'vue'
 import { createService } from './service'
+import type { NotificationService } from './types'
 
-export const MtNotification = /* @__PURE__ */ createService()
+export const MtNotification: NotificationService & ObjectPlugin = /* @__PURE__ */ asPlugin(
+  /* @__PURE__ */ createService(),
+  '$notify',
+)
 export default MtNotification
 
 export type {
