@@ -3,6 +3,7 @@ import { guestsKey, useConfig, type Cascade } from '@mortise/utils/internal'
 import { computed, provide, type App, type Plugin } from 'vue'
 import { followDialogs } from './popups'
 import type { ElementBridgeOptions } from './types'
+import { liftViewers } from './viewer'
 
 /** What Element's controls read of the form around them. */
 const asFormContext = (cascade: Cascade, config: ConfigProviderProps): object => ({
@@ -35,7 +36,9 @@ function install(app: App, options: ElementBridgeOptions): void {
     onConfig: (config) => provideGlobalConfig(asConfig(config)),
     onCascade: (cascade) => provide(formContextKey, asFormContext(cascade, useConfig())),
   })
-  if (typeof document !== 'undefined') app.onUnmount(followDialogs())
+  if (typeof document === 'undefined') return
+  app.onUnmount(followDialogs())
+  app.onUnmount(liftViewers())
 }
 
 /** Install it after Mortise's plugin, whose size and locale it hands on. */

@@ -16,7 +16,7 @@ test('a control that stays Element’s works in a moved form, in a moved dialog'
   const root = info.outputPath('app')
   cpSync('packages/element-bridge/tests/page', root, { recursive: true })
   const { tags } = JSON.parse(await run(`${MIGRATE} "${root}" --write --force --json`, '.'))
-  expect(tags).toEqual({ moved: 8, kept: 2 })
+  expect(tags).toEqual({ moved: 9, kept: 3 })
   expect(readFileSync(join(root, 'App.vue'), 'utf8')).toContain('<mt-dialog')
   await build({ root, configFile: false, plugins: [vue()], logLevel: 'error' })
   const server = await serve(join(root, 'dist'))
@@ -36,6 +36,17 @@ test('a control that stays Element’s works in a moved form, in a moved dialog'
     await dialog.getByText('Locked').click()
     await dialog.getByRole('button', { name: 'Save' }).click()
     await expect(dialog.getByText('Choose a wood')).toBeVisible()
+
+    const viewer = page.locator('.el-image-viewer__wrapper')
+    for (const close of [
+      () => viewer.locator('.el-image-viewer__close').click(),
+      () => page.keyboard.press('Escape'),
+    ]) {
+      await dialog.getByRole('button', { name: 'Drawing' }).click()
+      await expect(viewer).toHaveAttribute('popover')
+      await close()
+      await expect(viewer).toBeHidden()
+    }
 
     // Escape is the list's first. Its last option lies outside the dialog's box.
     await select.click()

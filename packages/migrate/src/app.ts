@@ -18,6 +18,8 @@ export class App {
   readonly globals = new Set<string>()
   /** The paths of Element's locales that it imported. */
   readonly locales = new Set<string>()
+  /** Classes that start with `el-`, and that its own markup has. */
+  readonly ownClasses = new Set<string>()
   readonly variables = { set: new Set<string>(), read: new Set<string>() }
   /** It takes components in a way that hides which. */
   needsEveryStyle = false

@@ -16,7 +16,7 @@ import type { Finding, MigrateOptions, Report } from './types'
 
 const MAX_BYTES = 2_000_000
 const MAY_MATTER =
-  /(?<![a-z])el-|\bEl[A-Z'"`$]|element-(plus|loading)|ElementPlus|v-infinite-scroll|create(SSR)?App|@mortise\/|\$(message|msgbox|alert|confirm|prompt|notify|loading)/
+  /(?<![a-z])el-|\bEl[A-Z'"`$]|element-(plus|loading)|ElementPlus|v-infinite-scroll|doLayout|create(SSR)?App|@mortise\/|\$(message|msgbox|alert|confirm|prompt|notify|loading)/
 
 /** Where a parser stopped, as an offset. PostCSS counts within its block, so its line is not used. */
 function placeOf(error: unknown): number {

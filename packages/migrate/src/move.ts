@@ -1,7 +1,9 @@
 import type { App } from './app'
 import type { AppFile } from './read/app-file'
+import { findOwnClasses } from './rewrite/classes'
 import { findConfigPaths, rewriteGenerated, rewriteResolver } from './rewrite/config'
 import { rewriteImports } from './rewrite/imports'
+import { loosenCallbacks } from './rewrite/loosen'
 import { rewriteManifest, rewriteTsconfig } from './rewrite/manifests'
 import { rewriteReferences } from './rewrite/references'
 import { rewritePlugin, rewriteSetup } from './rewrite/setup'
@@ -18,12 +20,14 @@ export function move(app: App): boolean {
   for (const file of files) {
     findNamedTags(file, app)
     findVariables(file, app)
+    findOwnClasses(file, app)
     findConfigPaths(file, app)
   }
   for (const file of files) {
     rewriteTags(file, app)
     rewriteDirectives(file, app)
     rewriteStyles(file, app)
+    loosenCallbacks(file)
     if (!file.isJson) rewriteImports(file, app, rewriteReferences(file, app))
   }
   const hasElement = ({ source }: AppFile): boolean =>

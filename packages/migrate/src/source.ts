@@ -36,6 +36,10 @@ export class Source {
     this.edits.push({ start, end, text })
   }
 
+  isEdited(at: number): boolean {
+    return this.edits.some(({ start, end }) => start <= at && at < end)
+  }
+
   insert(at: number, text: string): void {
     this.replace({ start: at, end: at }, text)
   }

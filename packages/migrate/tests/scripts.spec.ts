@@ -11,7 +11,7 @@ it.each([
   ],
   [from('{ ElMessage as say }') + 'say("a")', from('{ MtMessage as say }', UI) + 'say("a")'],
   [from('type { FormRules, TabPaneName }'), from('type { FormRules, TabName as TabPaneName }', UI)],
-  [from('{ dayjs, type FormRules }'), from('{ dayjs }') + from('{ type FormRules }', UI)],
+  [from('{ dayjs, type FormRules }'), from('{ type FormRules }', UI) + from('{ dayjs }')],
   ["export { ElTag } from 'element-plus'", `export { MtTag as ElTag } from '${UI}'`],
   [from('{ ElTag }') + 'export { ElTag }', from('{ MtTag }', UI) + 'export { MtTag as ElTag }'],
   [
@@ -25,6 +25,14 @@ it.each([
   [
     from('type { MenuInstance }') + 'let a: MenuInstance',
     `let a: InstanceType<typeof import('${UI}').MtMenu>`,
+  ],
+  [
+    from('{\n  ElTag, // a\n  ElAffix,\n  ElCard,\n}'),
+    from('{ ElAffix }') + from('{\n  MtTag, // a\n  MtCard,\n}', UI),
+  ],
+  [
+    from('{ FormRules }') + 'a({ validator(r, v) {} })',
+    from('{ FormRules }', UI) + 'a({ validator(r, v: any) {} })',
   ],
   ['let a: ReturnType<typeof ElLoading.service>', 'let a: ReturnType<typeof MtLoading.service>'],
   ['ElLoading.service({\n  lock: true,\n  text,\n})', 'MtLoading.service({\n  text,\n})'],
@@ -47,6 +55,8 @@ it.each([
   ['ElMessage.primary("a")', 'edit ElMessage.primary'],
   ['ElNotification({ offset: 9 })', 'check ElNotification offset'],
   [from('pl', 'element-plus/es/locale/lang/pl'), 'edit The locale pl'],
+  [from('de', 'element-plus/es/locale/lang/de') + 'de.el', 'edit de.el'],
+  ['refs[name].doLayout()', 'edit .doLayout'],
   ['const controls = { date: ElDatePicker }', 'kept ElDatePicker'],
   ["const field = { tag: 'el-input', key: id + 'el-menu-item' }", "kept 'el-input'"],
   ["const all = require('element-plus')", "kept require('element-plus')"],
@@ -59,7 +69,7 @@ it('imports both where one tag moves and another stays', () => {
     '<el-tree /><el-tree draggable />',
     `<script setup>\n${from('{ ElTree }')}</script>`,
   )
-  expect(script).toContain(from('{ ElTree }') + from('{ MtTree }', UI))
+  expect(script).toContain(from('{ MtTree }', UI) + from('{ ElTree }'))
 })
 
 const MANIFEST =
@@ -81,7 +91,7 @@ it('leaves nothing of Element in an app that needs none', () => {
 import "@mortise/ui/style.css";
 import "@mortise/element-bridge/style.css";
 import de from "@mortise/ui/locale/de";
-createApp(App).use(Mortise, { locale: de, }).mount("#app");
+createApp(App).use(Mortise, { locale: de }).mount("#app");
 `)
   const { dependencies } = JSON.parse(text('package.json'))
   expect(Object.keys(dependencies)).toEqual(['@mortise/element-bridge', UI, 'vue'])

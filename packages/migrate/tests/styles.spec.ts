@@ -65,3 +65,12 @@ it('moves classes and variables in templates and scripts', () => {
     "<script>a.querySelector('.mt-table__body'); set(`--mt-color-${hue}`)</script>",
   )
 })
+
+it('takes a class in the app’s own markup for the app’s own', () => {
+  const { report } = movedTemplate(
+    '<p class="el-dropdown-link" />',
+    '<style>.el-dropdown-link {} [class*=el-tag] {}</style>',
+  )
+  const edits = report.findings.filter(({ kind }) => kind === 'edit')
+  expect(edits.map(({ subject }) => subject)).toEqual(['[class*=el-tag]'])
+})

@@ -41,7 +41,7 @@ it.each([
   ['<el-col :push="2" />', 'edit <el-col> push'],
   ['<el-table @cell-contextmenu="a" />', 'edit <el-table> @cell-contextmenu'],
   ['<el-switch><template #active /></el-switch>', 'edit <el-switch> #active'],
-  ['<el-input ref="a" @blur="a.resizeTextarea()" />', 'edit <el-input> .resizeTextarea'],
+  ['<el-input ref="a" @blur="$refs.a.resizeTextarea()" />', 'edit <el-input> .resizeTextarea'],
   ['<el-select><slot /><template #footer /></el-select>', 'edit <el-select> #footer'],
   ['<el-menu ellipsis />', 'check <el-menu> ellipsis'],
   ['<el-form @submit.prevent="a" />', 'check <el-form> @submit'],
@@ -54,7 +54,7 @@ it.each([
 it.each([
   ['<el-date-picker type="week" />', 'type'],
   ['<el-tree draggable />', 'draggable'],
-  ['<el-tree ref="a" @node-click="a.store.reload()" />', '.store.reload'],
+  ['<el-tree ref="a" @node-click="$refs.a.store.reload()" />', '.store.reload'],
   ['<el-select><el-option /><template #footer /></el-select>', '#footer'],
   ['<el-dialog><div><el-tour /></div></el-dialog>', 'It holds el-tour'],
 ])('keeps %s, and says why', (markup, reason) => {
@@ -134,4 +134,25 @@ it.each([
 it('drops no prop that would leave a variable unused', () => {
   const { code, found } = movedTemplate('<el-dialog :z-index="top" />', TS('const top = 9'))
   expect([code, found]).toEqual(['<mt-dialog :z-index="top" />', ['check <el-dialog> z-index']])
+})
+
+it('tells a ref from data of the same name, and follows one that is taken apart', () => {
+  const { found } = movedTemplate(
+    '<el-form ref="form"><el-input v-model="form.a" /></el-form><el-tree ref="a" /><el-tree ref="b" />',
+    '<script>const { a } = this.$refs; a.append(); list.map((a) => a.id)\nthis.$refs.b.getNode(1).setChecked()</script>',
+  )
+  expect(found).toEqual(['kept <el-tree>'])
+})
+
+it('moves a select whose options are in another file, and lists what it lacks', () => {
+  const { found } = movedTemplate('<el-select><Woods /><template #header /></el-select>')
+  expect(found).toEqual(['edit <el-select> #header'])
+})
+
+it.each([
+  ['() => {}', ['edit <el-upload> http-request that never ends']],
+  ['async () => {}', []],
+])('judges the upload request %s', (request, findings) => {
+  const markup = '<el-form><el-upload :http-request="send" /></el-form>'
+  expect(movedTemplate(markup, TS(`const send = ${request}`)).found).toEqual(findings)
 })

@@ -106,5 +106,11 @@ export const objectIn = (node: Node | undefined): ObjectExpression | undefined =
 /** Takes an entry out of an object or a list, with its comma. */
 export function removeEntry(source: Source, entry: Node): void {
   const comma = /^\s*,/.exec(source.text.slice(entry.end!, entry.end! + 200))?.[0] ?? ''
-  source.remove({ start: entry.start!, end: entry.end! + comma.length })
+  // The last of several on one line takes the comma before it, where that stays.
+  const before = comma
+    ? ''
+    : (/, *$/.exec(source.text.slice(Math.max(0, entry.start! - 9), entry.start!))?.[0] ?? '')
+  if (before && !source.isEdited(entry.start! - 1))
+    source.replace({ start: entry.start! - before.length, end: entry.end! }, '')
+  else source.remove({ start: entry.start!, end: entry.end! + comma.length })
 }

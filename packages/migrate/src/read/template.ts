@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types'
 import {
+  ElementTypes,
   NodeTypes,
   type AttributeNode,
   type DirectiveNode,
@@ -147,6 +148,7 @@ export function readTemplate(file: AppFile, root: RootNode): void {
     const names = namesOf(file, node, values)
     const tag = names[0] && file.tagOf(source.slice(names[0]))
     if (!tag) {
+      if (parent && node.tagType === ElementTypes.COMPONENT) parent.holdsOwn = true
       for (const child of node.children) visit(child, parent, isInDynamic || !names.length)
       return
     }

@@ -29,6 +29,8 @@ export class Use implements Usage {
   spreadAt: number | undefined
   /** Between it and its parent stands a component that is chosen at run time. */
   isInDynamic = false
+  /** A component of the app's own stands right inside it. */
+  holdsOwn = false
   /** Why it stays Element's. Empty where it only follows the tag around it. */
   stays: string | undefined
 
@@ -60,6 +62,10 @@ export class Use implements Usage {
 
   text(name: string): string | undefined {
     return this.find(name)?.text
+  }
+
+  isIn(tag: string): boolean {
+    return this.ancestors.some((each) => each.tag === tag)
   }
 
   holds(tag: string): boolean {

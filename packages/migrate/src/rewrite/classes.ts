@@ -8,6 +8,7 @@ import { COMPONENTS, HELPERS, INNARDS, LACKING, OTHER_BLOCKS, SELECTORS, WRAPPER
 const BLOCKS = [...COMPONENTS.keys(), ...LACKING, ...OTHER_BLOCKS].sort(
   (a, b) => b.length - a.length,
 )
+const ON_ELEMENT = /(?<![\w-])el-([\w-]+)/g
 const NO_CLASS = "It matches nothing now. Style Mortise's own `mt-` class, or remove it"
 
 /** The component that a class or a variable belongs to. None, for an app's own `el-login-footer`. */
@@ -50,7 +51,12 @@ function rewriteStates(file: AppFile, at: number, name: string, states: string):
 }
 
 /** `outer` is the class that `&` stands for. Gives the class that the selector ends in. */
-export function rewriteSelector(file: AppFile, span: Span, outer?: string): string | undefined {
+export function rewriteSelector(
+  file: AppFile,
+  app: App,
+  span: Span,
+  outer?: string,
+): string | undefined {
   const { source } = file
   let last: string | undefined
   for (const match of matchesIn(source, span, CLASS)) {
@@ -67,7 +73,7 @@ export function rewriteSelector(file: AppFile, span: Span, outer?: string): stri
       const wrapper = child && lookUp(WRAPPERS, name)
       const tail = wrapper ? `${child} ${wrapper} >` : child
       source.replace(match, head + rewriteStates(file, match.start, name, states) + tail)
-    } else if (!own && !suffix) continue
+    } else if ((!own && !suffix) || app.ownClasses.has(name)) continue
     else if (INNARDS.includes(name))
       source.note(
         match.start,
@@ -77,6 +83,12 @@ export function rewriteSelector(file: AppFile, span: Span, outer?: string): stri
       )
     else source.note(match.start, 'edit', `.el-${name}`, NO_CLASS)
   }
+  for (const { start, groups } of matchesIn(
+    source,
+    span,
+    /(\[class.?=["']?\s*el-(?!icon)[^\]]*\])/g,
+  ))
+    source.note(start, 'edit', groups[0], NO_CLASS)
   const isInTable = !!outer?.startsWith('table') || source.slice(span).includes('.el-table')
   if (isInTable && /\.cell\b(?!-)/.test(source.slice(span)))
     source.note(span.start, 'check', '.cell', 'A cell has no inner element. Style the cell itself')
@@ -88,7 +100,7 @@ const drawsOwnTable = ({ source }: AppFile): boolean =>
   /class=["'][^"']*el-table__(cell|body)/.test(source.text)
 
 export function rewriteClasses(file: AppFile, app: App, span: Span): void {
-  for (const match of matchesIn(file.source, span, /(?<![\w-])el-([\w-]+)/g)) {
+  for (const match of matchesIn(file.source, span, ON_ELEMENT)) {
     const [name] = match.groups
     if (!isMoved(file, name)) continue
     if (blockOf(name) === 'table' && drawsOwnTable(file)) {
@@ -111,5 +123,13 @@ export function rewriteClasses(file: AppFile, app: App, span: Span): void {
         `class el-${name}`,
         "Element's CSS no longer styles it. See how it looks",
       )
+  }
+}
+
+/** A rule for such a class goes on matching. */
+export function findOwnClasses({ source, attributes }: AppFile, app: App): void {
+  for (const { name, value } of attributes) {
+    if (name !== 'class' || !value) continue
+    for (const { groups } of matchesIn(source, value, ON_ELEMENT)) app.ownClasses.add(groups[0])
   }
 }

@@ -2,7 +2,17 @@ import type { ExportNamedDeclaration, ImportDeclaration, Node } from '@babel/typ
 import type { App } from '../app'
 import { isElementPath, kebab, lookUp, ours, serviceOf, tagOf, UI } from '../names'
 import type { AppFile } from '../read/app-file'
-import { calledName, inside, isCall, nameOf, parentOf, spanOf, textOf } from '../read/ast'
+import {
+  calledName,
+  inside,
+  isCall,
+  memberOf,
+  nameOf,
+  parentOf,
+  removeEntry,
+  spanOf,
+  textOf,
+} from '../read/ast'
 import type { Source } from '../source'
 import { COMPONENTS, EXPORTS, LOCALES } from '../table'
 import type { Needs } from './references'
@@ -88,18 +98,24 @@ function rewriteDeclaration(file: AppFile, app: App, needs: Needs, node: Declara
   }
   if (staying.length === plans.length && !moving.length && !plugin) return
   const keyword = /^(im|ex)port(\s+type\b)?/.exec(source.slice(spanOf(node)))![0]
-  const ourNames = [plugin ? 'Mortise' : [], moving.length ? `{ ${moving.join(', ')} }` : []].flat()
-  const statements = [
-    staying.length ? `${keyword} { ${staying.join(', ')} } from '${node.source!.value}'` : [],
-    ourNames.length ? `${keyword} ${ourNames.join(', ')} from '${UI}'` : [],
-  ].flat()
+  if (!staying.length && !moving.length && !plugin) return source.remove(spanOf(node))
+
+  // The longer list stays where it is, with its lines and comments. The other gets a statement.
+  const isOurs = !!plugin || moving.length > staying.length
+  for (const { each, text, stays } of plans) {
+    if (isOurs && text) source.replace(spanOf(each), text)
+    else if (isOurs || !stays) removeEntry(source, each)
+  }
+  if (isOurs) source.replace(inside(node.source!), UI)
+  const [others, from] = isOurs ? [staying, node.source!.value] : [moving, UI]
+  if (!others.length) return
   const indent = /[ \t]*$/.exec(source.spaceBefore(node.start!))![0]
-  if (!statements.length) return source.remove(spanOf(node))
-  const separator = source.newline + indent
-  source.replace(
-    spanOf(node),
-    statements.map((code) => statementLike(source, node, code)).join(separator),
+  const statement = statementLike(
+    source,
+    node,
+    `${keyword} { ${others.join(', ')} } from '${from}'`,
   )
+  source.insert(node.start!, statement + source.newline + indent)
 }
 
 function keepWhole(source: Source, app: App, node: Node): void {
@@ -110,7 +126,20 @@ function keepWhole(source: Source, app: App, node: Node): void {
   app.needsEveryStyle = true
 }
 
-function rewriteLocale(source: Source, app: App, path: Node, language: string): void {
+function rewriteLocale({ source, nodes }: AppFile, app: App, path: Node, language: string): void {
+  const declaration = parentOf(path)
+  const local =
+    declaration?.type === 'ImportDeclaration' ? declaration.specifiers[0]?.local.name : undefined
+  const inner = nodes.find(
+    (node) => local && memberOf(node)?.name === 'el' && nameOf(memberOf(node)!.object) === local,
+  )
+  if (inner)
+    source.note(
+      inner.start!,
+      'edit',
+      `${local}.el`,
+      "Mortise's locales have no `el`. Override their own sections",
+    )
   const tag = lookUp(LOCALES, language)
   if (tag) source.replace(inside(path), `${UI}/locale/${tag}`)
   else
@@ -151,7 +180,7 @@ export function rewriteImports(file: AppFile, app: App, needs: Needs): void {
       isCall(parent) && (parent.callee.type === 'Import' || calledName(parent) === 'require')
     if (!isLoaded && !/^(Import|Export\w+)Declaration$/.test(parent?.type)) continue
     const language = /\/locale\/(?:lang\/)?(?!index)([a-z-]+)(\.m?js)?$/.exec(path)?.[1]
-    if (language) rewriteLocale(source, app, node, language)
+    if (language) rewriteLocale(file, app, node, language)
     else if (
       parent.type === 'ImportDeclaration' &&
       /\/locales?(\/index[.\w]*)?$/.test(path) &&

@@ -18,7 +18,7 @@ interface Part {
 }
 
 function globalsOf(app: App): Part {
-  const names = app.hasPlugin ? [...app.globals].sort() : []
+  const names = app.hasPlugin || app.registersByHand ? [...app.globals].sort() : []
   if (!names.length) return { imports: [], body: [] }
   const entries = names.map((name) => `${name}: ${GLOBALS[name]}`)
   return {

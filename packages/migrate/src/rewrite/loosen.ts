@@ -2,10 +2,10 @@
 import type { Node } from '@babel/types'
 import { camel } from '../names'
 import type { AppFile } from '../read/app-file'
-import { nameOf, nodesOf, spanOf, unwrapped } from '../read/ast'
+import { keyOf, nameOf, nodesOf, spanOf, unwrapped } from '../read/ast'
 import type { Item } from '../read/use'
 
-function functionNamed(file: AppFile, name: string): Node | null | undefined {
+export function functionNamed(file: AppFile, name: string): Node | null | undefined {
   const found = file.nodes.find((node) => 'id' in node && nameOf(node.id) === name)
   return found?.type === 'VariableDeclarator' ? found.init : found
 }
@@ -26,8 +26,7 @@ function loosenHandler(file: AppFile, handler: Node): void {
     const [first] = handler.params
     if (first?.type !== 'Identifier') return
     if (first.typeAnnotation) return takesAnything(file, handler) ? undefined : cast(file, handler)
-    const isBare = first.start === handler.start
-    file.source.replace(spanOf(first), isBare ? `(${first.name}: any)` : `${first.name}: any`)
+    loosenParameter(file, handler, 0)
   } else if (
     handler.type === 'Identifier' &&
     !takesAnything(file, functionNamed(file, handler.name))
@@ -50,4 +49,31 @@ export function loosen(file: AppFile, { name, start, text, value }: Item): void 
     /^\s*["']/.test(file.source.text.slice(value.end!, value.end! + 80))
   )
     file.source.insert(value.end!, ': any')
+}
+
+function loosenParameter(file: AppFile, fn: Node | null | undefined, at: number): void {
+  const parameter = fn && 'params' in fn ? fn.params[at] : undefined
+  if (parameter?.type !== 'Identifier' || parameter.typeAnnotation) return
+  const isBare = parameter.start === fn!.start
+  file.source.replace(
+    spanOf(parameter),
+    isBare ? `(${parameter.name}: any)` : `${parameter.name}: any`,
+  )
+}
+
+/** A validator's value and an upload's response, where only Element's types gave them one. */
+export function loosenCallbacks(file: AppFile): void {
+  if (!file.isTyped) return
+  const hasRuleTypes = [...file.imported.values()].some((name) =>
+    /^Form(Rules|ItemRule)$/.test(name),
+  )
+  for (const node of file.nodes) {
+    if (hasRuleTypes && /^(asyncV|v)alidator$/.test(keyOf(node) ?? ''))
+      loosenParameter(file, node.type === 'ObjectProperty' ? node.value : node, 1)
+    if (
+      node.type === 'VariableDeclarator' &&
+      /UploadProps\[.onSuccess/.test(file.source.slice(spanOf(node.id)))
+    )
+      loosenParameter(file, node.init, 0)
+  }
 }

@@ -75,6 +75,16 @@ export function rewriteCall(file: AppFile, node: Node, service: string, calledAs
   const isKept =
     html?.text === 'true' && service !== 'message' && message && keepHtml(file, message)
   if (isKept) html.remove()
+  const warning = options.find(
+    (each) => each.name === 'type' && /^(warning|error)$/.test(each.text ?? ''),
+  )
+  if (warning && service === 'message-box' && member !== 'alert' && member !== 'prompt')
+    source.note(
+      warning.start,
+      'check',
+      `${name} type`,
+      'Focus starts on Cancel, so Enter no longer confirms',
+    )
   closeGaps(
     source,
     name,

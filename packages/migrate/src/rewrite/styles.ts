@@ -47,7 +47,7 @@ function rewriteSheet(
         app,
         node,
         offset,
-        rewriteSelector(file, selectorSpan(source, node, start), outer),
+        rewriteSelector(file, app, selectorSpan(source, node, start), outer),
       )
       continue
     }
@@ -57,7 +57,7 @@ function rewriteSheet(
     if (node.type === 'decl' && outer) rewriteDeclaration(file, { start, end }, outer)
     if (inner) rewriteSheet(file, app, inner, offset, outer)
     if (node.type !== 'atrule') continue
-    if (node.name === 'extend') rewriteSelector(file, { start, end })
+    if (node.name === 'extend') rewriteSelector(file, app, { start, end })
     if (!/^["'(url~]*element-plus\//.test(node.params)) continue
     app.needsPackage = true
     source.note(
@@ -84,7 +84,7 @@ export function rewriteStyles(file: AppFile, app: App): void {
     if (!value) continue
     rewriteVariables(file, app, value)
     if (name === 'class') rewriteClasses(file, app, value)
-    if (/^(target|handle|container)$/.test(name)) rewriteSelector(file, value)
+    if (/^(target|handle|container)$/.test(name)) rewriteSelector(file, app, value)
     if (name === 'name' && source.slice(value).startsWith('el-zoom-in'))
       source.note(
         value.start,
@@ -98,7 +98,7 @@ export function rewriteStyles(file: AppFile, app: App): void {
     if (!source.slice(span).includes('el-')) continue
     rewriteVariables(file, app, span)
     if (isClassName(file, node)) rewriteClasses(file, app, span)
-    else if (isSelector(node)) rewriteSelector(file, span)
+    else if (isSelector(node)) rewriteSelector(file, app, span)
     else {
       for (const { start, groups } of matchesIn(source, span, /\.el-([\w-]+)/g))
         if (isMoved(file, groups[0]))

@@ -2,18 +2,23 @@ import type { Node } from '@babel/types'
 import type { App } from '../app'
 import { lookUp } from '../names'
 import type { AppFile } from '../read/app-file'
-import { isCall, parentOf, spanOf, wrapped } from '../read/ast'
+import { isCall, memberOf, nameOf, parentOf, spanOf, wrapped } from '../read/ast'
 import { findAccesses, type Access } from '../read/refs'
 import type { Use } from '../read/use'
 import type { Source } from '../source'
 import { COMPONENTS, listOf, NEEDS_BODY, type Difference } from '../table'
 import { closeGaps, isAmong } from './gaps'
-import { loosen } from './loosen'
+import { functionNamed, loosen } from './loosen'
 
 const HEADS = new Set([...COMPONENTS.values()].flatMap(({ partOf }) => listOf(partOf)))
 
 /** Its parts may be written in another file, and could not be kept with it. */
-const takesParts = (use: Use): boolean => HEADS.has(use.tag) && /<slot\b|slots\./.test(use.code)
+const takesParts = (use: Use): boolean =>
+  HEADS.has(use.tag) &&
+  (/<slot\b|slots\./.test(use.code) ||
+    [use, ...use.children.filter(({ tag }) => /-(menu|group)$/.test(tag))].some(
+      (each) => each.holdsOwn,
+    ))
 
 const askedOf = (use: Use, { stays }: Difference): string[] =>
   use.items.filter((item) => isAmong(stays, item) && item.text !== 'false').map(({ name }) => name)
@@ -28,11 +33,8 @@ const isLacking = (access: Access): boolean =>
   !listOf(COMPONENTS.get(access.use.tag)?.members).includes(access.member.replace('$refs.', '')) &&
   !layoutCall(access)
 
-function needsBody(use: Use): Use | undefined {
-  const when = lookUp(NEEDS_BODY, use.tag)
-  if (when === true || (when && use.has(when))) return use
-  return use.children.map(needsBody).find(Boolean)
-}
+const needsBody = (use: Use): Use | undefined =>
+  NEEDS_BODY.includes(use.tag) ? use : use.children.map(needsBody).find(Boolean)
 
 function reasonToStay(use: Use, accesses: Access[], app: App): string | undefined {
   const difference = COMPONENTS.get(use.tag)
@@ -69,8 +71,13 @@ function move(file: AppFile, use: Use, difference: Difference): void {
     if (item.text === 'false') item.remove()
     else source.note(item.start, 'edit', `${owner} ${item.name}`, 'Mortise has none. Do without it')
   }
-  for (const { when, subject, advice } of difference.checks ?? [])
-    if (when(use)) source.note(use.span.start, 'check', `${owner} ${subject}`, advice)
+  function functionOf(prop: string): string | undefined {
+    const found = functionNamed(file, nameOf(use.find(prop)?.value) ?? '')
+    return found && 'params' in found ? source.slice(spanOf(found)) : undefined
+  }
+  for (const { when, subject, advice, needsEdit } of difference.checks ?? [])
+    if (when(use, functionOf))
+      source.note(use.span.start, needsEdit ? 'edit' : 'check', `${owner} ${subject}`, advice)
   if (use.spreadAt !== undefined && (difference.lacks ?? difference.stays))
     source.note(
       use.spreadAt,
@@ -125,9 +132,24 @@ export function rewriteTags(file: AppFile, app: App): void {
     use.stays = reasonToStay(use, accesses, app)
     if (use.stays === undefined) move(file, use, COMPONENTS.get(use.tag)!)
     else app.kept.add(use.tag)
+    // In place it would be clipped by a dialog of ours. Teleported, the bridge lifts it above.
+    const isInOurs = use.ancestors.some(
+      ({ tag, stays }) => /^(dialog|drawer)$/.test(tag) && stays === undefined,
+    )
+    if (use.stays !== undefined && isInOurs && use.text('teleported') === 'false')
+      use.find('teleported')!.remove()
     if (use.stays) source.note(use.span.start, 'kept', `<el-${use.tag}>`, use.stays)
   }
   for (const access of accesses) if (access.use.stays === undefined) moveAccess(source, access)
+  const known = new Set(accesses.map(({ node }) => node))
+  for (const node of file.nodes)
+    if (memberOf(node)?.name === 'doLayout' && !known.has(node))
+      source.note(
+        node.end!,
+        'edit',
+        '.doLayout',
+        'A moved table has none, and needs none. Remove the call',
+      )
 }
 
 export function rewriteDirectives({ source, attributes, directives }: AppFile, app: App): void {

@@ -2,7 +2,8 @@ import type { Difference } from './types'
 
 export const DATA: Record<string, Difference> = {
   table: {
-    differs: 'Blanks sort last. A filter applies at each tick. A tick is no `row-click`',
+    differs:
+      'Blanks sort last. A filter applies at each tick. A tick is no `row-click`. A `column` has only `id`, `type`, `label`, `prop`, `property` and `columnKey`',
     needless:
       'flexible scrollbar-always-on native-scrollbar scrollbar-tabindex append-filter-panel-to allow-drag-last-column',
     cosmetic: 'tooltip-effect tooltip-options',
@@ -44,7 +45,8 @@ export const DATA: Record<string, Difference> = {
     partOf: 'table',
   },
   pagination: {
-    differs: '`change` comes once for one action, and not for your own change of the model',
+    differs:
+      '`change` comes once for one action, and not for your own change of the model. A page past the end becomes the last',
     needless: 'teleported append-size-to',
     cosmetic: 'popper-class popper-style prev-icon next-icon',
   },

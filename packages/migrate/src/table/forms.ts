@@ -26,6 +26,11 @@ export const FORMS: Record<string, Difference> = {
       { prop: 'reset-scope', value: "'fields'", changesValues: true },
       { prop: 'validate-on', value: "'change'" },
       { prop: 'sparse', value: 'true' },
+      {
+        prop: 'submit-on-enter',
+        value: 'false',
+        when: ({ code }) => /rules|required|submit/i.test(code),
+      },
     ],
     needless: 'validate-on-rule-change',
     cosmetic: 'require-asterisk-position',
@@ -72,6 +77,14 @@ export const FORMS: Record<string, Difference> = {
     ...VALUE_EVENTS,
     differs: 'It fills its row, except in a sentence or with `inline`',
     defaults: [{ prop: 'clamp', value: 'true', changesValues: true }],
+    checks: [
+      {
+        when: (usage) => /^[^>]*\s:?min="[1-9]/.test(usage.code),
+        subject: 'min',
+        advice:
+          'Only what a person enters is clamped. A model that starts below `min`, or as text, stays so',
+      },
+    ],
     needless: 'disabled-scientific',
     cosmetic: 'align',
     stays: 'formatter parser',
@@ -98,6 +111,11 @@ export const FORMS: Record<string, Difference> = {
     },
     checks: [
       {
+        when: (usage) => usage.isIn('form-item') && usage.has('inactive-value'),
+        subject: 'inactive-value',
+        advice: 'A model that is neither value is no longer set to this one. Give it a start value',
+      },
+      {
         when: (usage) => usage.has('before-change'),
         subject: 'before-change',
         advice: 'A rejection still refuses, but is logged as a fault. Resolve `false`',
@@ -106,7 +124,8 @@ export const FORMS: Record<string, Difference> = {
   },
   select: {
     stricter: `${VALUE_EVENTS.stricter} #label`,
-    differs: 'Long lists are virtual. With `allow-create`, leaving the field keeps the text',
+    differs:
+      'Long lists are virtual. It opens with an option pointed at, so Down goes to the next. With `allow-create`, leaving the field keeps the text',
     defaults: [
       CLEARS_TO_UNDEFINED,
       { prop: 'default-first-option', value: 'false', when: (usage) => usage.has('filterable') },
@@ -135,6 +154,7 @@ export const FORMS: Record<string, Difference> = {
     cosmetic: 'tooltip-class',
   },
   rate: {
+    differs: 'An empty model stays empty, and is not set to 0',
     ...VALUE_EVENTS,
     cosmetic:
       'low-threshold high-threshold colors void-color disabled-void-color icons void-icon disabled-void-icon text-color',

@@ -6,10 +6,7 @@ export const LACKING = listOf(
 )
 
 /** These draw into `<body>` by themselves, where a modal dialog of ours would cover them. */
-export const NEEDS_BODY: Record<string, string | true> = {
-  tour: true,
-  'image-viewer': 'teleported',
-}
+export const NEEDS_BODY = ['tour']
 
 const SAME_NAME = listOf(
   'AlertProps AutocompleteProps AvatarProps BadgeProps BreadcrumbItemProps BreadcrumbProps ButtonProps ButtonType CardProps CascaderInstance CascaderNode CheckboxGroupProps CheckboxProps ColProps ColSize CollapseItemProps CollapseProps ColorPickerProps ConfigProviderProps DatePickerProps DatePickerType DialogProps DividerProps DrawerProps EmptyProps FormInstance FormItemInstance FormItemProps FormItemRule FormProps FormRules IconProps ImageProps InputInstance InputNumberProps InputProps LinkProps LoadingOptions  MenuItemClicked MenuItemProps MenuProps MessageOptions NotificationHandle NotificationOptions PaginationProps PopconfirmProps PopoverProps ProgressColor ProgressProps RadioGroupProps RadioProps RateProps RowProps ScrollbarProps SelectProps SliderProps SpaceProps StepProps StepsProps SwitchProps TabPaneProps TableColumnCtx TableInstance TableProps TabsPaneContext TabsProps TagProps TextProps TreeInstance TreeKey UploadData UploadFile UploadFiles UploadInstance UploadProgressEvent UploadProps UploadRawFile UploadRequestOptions UploadStatus UploadUserFile genFileId vLoading',

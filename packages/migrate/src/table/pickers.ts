@@ -25,6 +25,7 @@ const AS_DATES = { prop: 'value-format', value: "'Date'", changesValues: true }
 const DATES_LOOK =
   'popper-style placement clear-icon prefix-icon arrow-control automatic-dropdown date-format time-format'
 const DATES_MEMBERS = 'focus blur handleOpen handleClose'
+const ENDS = /\basync\b|\breturn \S|=>\s*[^\s{]|onSuccess|onError/
 const DRAGGING =
   'draggable allow-drag allow-drop @node-drag-start @node-drag-end @node-drop @node-drag-leave @node-drag-enter @node-drag-over'
 
@@ -33,6 +34,13 @@ export const PICKERS: Record<string, Difference> = {
     ...VALUE_EVENTS,
     differs: 'Text that is no date stays, and blocks the submit. A pick applies at once',
     defaults: [AS_DATES, { prop: 'format', value: dateFormat }],
+    checks: [
+      {
+        when: (usage) => usage.has('value-format') && usage.text('value-format') === undefined,
+        subject: 'value-format',
+        advice: "Where it is `undefined`, the model is ISO text. Fall back to `'Date'`",
+      },
+    ],
     needless: `${PLACING} unlink-panels single-panel`,
     cosmetic: `${DATES_LOOK} show-now show-confirm show-footer show-week-number cell-class-name`,
     stays: 'type=week type=dates type=months type=years @panel-change',
@@ -49,8 +57,15 @@ export const PICKERS: Record<string, Difference> = {
     members: DATES_MEMBERS,
   },
   tree: {
-    differs:
-      'It never changes your data. Keys that name a node beside its parent come back as saved, so the parent ticks nothing more',
+    differs: 'It never changes your data',
+    checks: [
+      {
+        when: (usage) => usage.has('show-checkbox') && usage.text('check-strictly') !== 'true',
+        subject: 'show-checkbox',
+        advice:
+          'Keys that name a node beside its parent come back as saved: the parent ticks nothing more',
+      },
+    ],
     needless: 'render-after-expand',
     cosmetic: 'icon',
     stays: `render-content check-descendants ${DRAGGING}`,
@@ -78,11 +93,19 @@ export const PICKERS: Record<string, Difference> = {
   },
   upload: {
     differs:
-      'A failed file stays, with Retry, and blocks the submit. `accept` holds for picking too. With no `action` it holds the files',
+      'A failed file stays, with Retry, and blocks the submit. `accept` holds for picking too. With no `action` it holds the files. `on-change` comes before `before-upload`',
     stays: 'directory crossorigin',
     checks: [
       {
-        when: (usage) => usage.has('http-request'),
+        when: (usage, functionOf) =>
+          usage.isIn('form') && !ENDS.test(functionOf('http-request') ?? 'return 1'),
+        subject: 'http-request that never ends',
+        advice: 'The form waits for it for good. Return a promise, or call `onSuccess`',
+        needsEdit: true,
+      },
+      {
+        when: (usage, functionOf) =>
+          usage.has('http-request') && functionOf('http-request') === undefined,
         subject: 'http-request',
         advice: 'It must return a promise or call back, or the form waits for it',
       },

@@ -61,6 +61,9 @@ const VARIANTS = [
     'small large',
   ),
   ...variants('button tag', 'tone', 'primary success warning danger info'),
+
+  ...variants('tabs', 'type', 'card border-card'),
+  ...variants('tabs', 'position', 'top right bottom left'),
   ...variants('menu', 'mode', 'horizontal vertical'),
 ]
 
@@ -76,6 +79,9 @@ export const SELECTORS: Record<string, string> = {
   'card.is-always-shadow': '.mt-card[data-shadow=always]',
   'card.is-hover-shadow': '.mt-card[data-shadow=hover]',
   'card.is-never-shadow': '.mt-card[data-shadow=never]',
+  checkbox__input: '.mt-checkbox__input',
+  radio__input: '.mt-radio__input',
+  textarea__inner: '.mt-input__control:is(textarea)',
   checkbox__label: '.mt-checkbox__label',
   'checkbox.is-checked': '.mt-checkbox:has(:checked)',
   'form-item.is-error': '.mt-form-item[data-status=error]',
@@ -98,6 +104,8 @@ export const SELECTORS: Record<string, string> = {
   'upload-dragger': '.mt-upload__trigger[data-kind=zone]',
   breadcrumb__item: '.mt-breadcrumb-item',
   breadcrumb__separator: '.mt-breadcrumb-item__separator',
+  'divider--horizontal': '.mt-divider[aria-orientation=horizontal]',
+  'divider--vertical': '.mt-divider[aria-orientation=vertical]',
   'date-editor': '.mt-dates',
   'dialog.is-fullscreen': '.mt-dialog[data-place=fullscreen]',
   dialog__headerbtn: '.mt-panel__close',
@@ -144,7 +152,7 @@ export const HELPERS = listOf('icon--left icon--right icon--upload input__icon u
 
 /** Parts of Element's workings. Mortise draws none of them, so rules for them can simply go. */
 export const INNARDS = listOf(
-  'scrollbar__bar scrollbar__thumb upload__input tooltip tooltip__trigger menu-tooltip__trigger input__prefix-inner input__suffix-inner table__inner-wrapper table__fixed-right table__fixed-header-wrapper table__border-left-patch table__border-right-patch table__border-bottom-patch',
+  'scrollbar__bar tabs__nav-wrap tabs__nav-scroll tabs__active-bar collapse-item__wrap  scrollbar__thumb upload__input tooltip tooltip__trigger menu-tooltip__trigger input__prefix-inner input__suffix-inner table__inner-wrapper table__fixed-right table__fixed-header-wrapper table__border-left-patch table__border-right-patch table__border-bottom-patch',
 )
 
 /** Parts whose children stand in a wrapper of ours, which a `>` has to pass. */

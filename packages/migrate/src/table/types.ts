@@ -14,6 +14,8 @@ export interface Usage {
   holds(tag: string): boolean
   /** Its code, children included. */
   readonly code: string
+  /** Whether it stands anywhere inside a tag of that name. */
+  isIn(tag: string): boolean
   /** The nearest Element tag around it. */
   readonly parent?: Usage
 }
@@ -26,6 +28,15 @@ export interface Default {
   when?(usage: Usage): boolean
   /** Without it, the model gets other values. */
   changesValues?: boolean
+}
+
+export interface Check {
+  /** `functionOf` gives the code of the function that a prop names, where the file has it. */
+  when(usage: Usage, functionOf: (prop: string) => string | undefined): boolean
+  subject: string
+  advice: string
+  /** The tag no longer works. */
+  needsEdit?: boolean
 }
 
 /** What both components and services may lack. */
@@ -48,7 +59,7 @@ export interface Difference extends Gaps {
   /** Typed more strictly than Element's. In TypeScript these get `any`, so that the app still compiles. */
   stricter?: Names
   /** Listed where a tag meets the condition. */
-  checks?: { when(usage: Usage): boolean; subject: string; advice: string }[]
+  checks?: Check[]
   /** All that a template ref offers. */
   members?: Names
   /** The type of a template ref, where `InstanceType` cannot give it. */
