@@ -16,7 +16,7 @@ test('a control that stays Element’s works in a moved form, in a moved dialog'
   const root = info.outputPath('app')
   cpSync('packages/element-bridge/tests/page', root, { recursive: true })
   const { tags } = JSON.parse(await run(`${MIGRATE} "${root}" --write --force --json`, '.'))
-  expect(tags).toEqual({ moved: 9, kept: 3 })
+  expect(tags).toEqual({ moved: 12, kept: 3 })
   expect(readFileSync(join(root, 'App.vue'), 'utf8')).toContain('<mt-dialog')
   await build({ root, configFile: false, plugins: [vue()], logLevel: 'error' })
   const server = await serve(join(root, 'dist'))
@@ -65,6 +65,10 @@ test('a control that stays Element’s works in a moved form, in a moved dialog'
     await page.locator('.el-select__wrapper').first().click()
     await option('Elm').click()
     await expect(page.locator('.el-select__wrapper').first()).toHaveText('Elm')
+
+    await page.getByText('W', { exact: true }).hover()
+    await expect(page.getByText('Stock')).toBeVisible()
+    await expect(page.getByText('Woods')).toBeHidden()
   } finally {
     server.close()
   }

@@ -35,5 +35,17 @@ const save = () =>
     </el-form>
     <template #footer><el-button @click="save">Save</el-button></template>
   </el-dialog>
+  <el-menu collapse class="rail"
+    ><el-sub-menu index="a"
+      ><template #title><i>W</i><span>Woods</span></template
+      ><el-menu-item index="b"><span>Stock</span></el-menu-item></el-sub-menu
+    ></el-menu
+  >
   <output>{{ saved }}</output>
 </template>
+
+<style>
+.rail span {
+  display: none !important;
+}
+</style>
