@@ -35,6 +35,10 @@ export class App {
 
   constructor(readonly files: AppFile[]) {}
 
+  has(tag: string): boolean {
+    return this.files.some(({ uses }) => uses.some((use) => use.tag === tag))
+  }
+
   get keepsElement(): boolean {
     return this.needsEveryTag || this.needsEveryStyle || this.kept.size > 0
   }

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
 import { migrate } from './migrate'
-import { toText } from './report'
+import { toText } from './text'
 
 const HELP = `Usage: mortise-migrate FOLDER [options]
 

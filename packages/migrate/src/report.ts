@@ -1,50 +1,32 @@
-import type { Finding, FindingKind, Report } from './types'
+import type { App } from './app'
+import type { Source } from './source'
+import type { Finding, Report } from './types'
 
-const TITLES: Record<FindingKind, string> = {
-  kept: "Stays Element's, and works as before",
-  check: 'Moved, and worth a look',
-  edit: 'To edit by hand',
-}
-
-const count = (number: number, noun: string): string =>
-  `${number} ${noun}${number === 1 ? '' : 's'}`
-
-/** One row for each subject in a file. */
-function toRows(findings: Finding[]): string[] {
-  const groups = new Map<string, Finding[]>()
-  for (const each of findings) {
-    const key = [each.file, each.subject, each.advice].join()
-    groups.set(key, [...(groups.get(key) ?? []), each])
+export function toReport(
+  app: App,
+  unread: Source[],
+  others: Finding[],
+): Omit<Report, 'changed' | 'isWritten'> {
+  const uses = app.files.flatMap((file) => file.uses)
+  const forms = [
+    ...app.files
+      .filter((file) => file.uses.some(({ tag }) => tag.startsWith('form')))
+      .map(({ source }) => source),
+    ...unread.filter(({ text }) => /el-form|ElForm/.test(text)),
+  ]
+  const findings = [...app.files.map(({ source }) => source), ...unread].flatMap(
+    (source) => source.findings,
+  )
+  const kept = uses.filter(({ stays }) => stays !== undefined).length
+  return {
+    tags: { moved: uses.length - kept, kept },
+    formFiles: {
+      total: forms.length,
+      withNoEdit: forms.filter((source) => source.findings.every(({ kind }) => kind !== 'edit'))
+        .length,
+    },
+    findings: [...others, ...findings].sort(
+      (a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line,
+    ),
   }
-  return [...groups.values()].map(([{ file, line, subject, advice }, ...others]) => {
-    const also = others.length ? ` (also at ${others.map((each) => each.line).join(', ')})` : ''
-    return `  ${file}:${line}  ${subject}: ${advice}${also}`
-  })
-}
-
-function outcome({ changed, isWritten }: Report): string {
-  if (!changed.length) return 'There is nothing to change.'
-  const files = count(changed.length, 'file')
-  return isWritten
-    ? `Wrote ${files}. Install the new dependencies, then build.`
-    : `Nothing is written yet. --write changes ${files}.`
-}
-
-/** What matters most comes last, where a terminal shows it. */
-export function toText(report: Report): string {
-  const { findings, tags, formFiles } = report
-  const lines = Object.entries(TITLES).flatMap(([kind, title]) => {
-    const found = findings.filter((each) => each.kind === kind)
-    if (!found.length) return []
-    const rows = toRows(found)
-    return [`${title} (${found.length})`, ...rows, '']
-  })
-  if (tags.moved + tags.kept)
-    lines.push(`${tags.moved} of ${count(tags.moved + tags.kept, 'tag')} can move.`)
-  if (formFiles.total)
-    lines.push(
-      `No edit by hand: ${formFiles.withNoEdit} of ${count(formFiles.total, 'form file')}.`,
-    )
-  // A file's name or text must not steer the terminal.
-  return [...lines, outcome(report)].map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n')
 }

@@ -4,7 +4,7 @@ import { readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { migrate } from '@mortise/migrate'
 import fc from 'fast-check'
-import { toText } from '../src/report'
+import { toText } from '../src/text'
 import { folderOf, MAIN, moved } from './moved'
 
 const page = (prefix: string, added: string, text: string) =>
@@ -37,6 +37,7 @@ it.each(
   [
     ['<template><el-tag /></template>\n<script>\nlet = = 1</script>', 3, 'Unexpected token'],
     ['<template>\n<el-tag></template>', 2, 'missing end tag'],
+    ['<template><el-tag /></template>\n<style>\n.el-tag {</style>', 3, 'Unclosed block'],
     ['<template lang="pug">el-tag</template>', 1, 'in pug'],
     [`<template><el-tag /></template>${' '.repeat(2e6)}`, 1, 'over 2 MB'],
   ].map(([code, line, cause]) => ({ code: String(code), line, cause: String(cause) })),
@@ -87,7 +88,8 @@ it('writes only when asked, and only what git can undo', () => {
 
 it('changes nothing in an app that has no Element', () => {
   expect(
-    moved({ 'A.vue': '<template><p class="label-el-x" /></template>' }).report.changed,
+    moved({ 'A.vue': '<template><p class="label-el-x" @click="grid.doLayout()" /></template>' })
+      .report.changed,
   ).toEqual([])
 })
 

@@ -56,7 +56,7 @@ it.each([
   ['ElNotification({ offset: 9 })', 'check ElNotification offset'],
   [from('pl', 'element-plus/es/locale/lang/pl'), 'edit The locale pl'],
   [from('de', 'element-plus/es/locale/lang/de') + 'de.el', 'edit de.el'],
-  ['refs[name].doLayout()', 'edit .doLayout'],
+  ['h(ElTable), refs[name].doLayout()', 'edit .doLayout'],
   ['const controls = { date: ElDatePicker }', 'kept ElDatePicker'],
   ["const field = { tag: 'el-input', key: id + 'el-menu-item' }", "kept 'el-input'"],
   ["const all = require('element-plus')", "kept require('element-plus')"],

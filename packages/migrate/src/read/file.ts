@@ -1,4 +1,5 @@
 import { parse as parseVue } from '@vue/compiler-sfc'
+import type { CssSyntaxError, Root } from 'postcss'
 import { isElementPath } from '../names'
 import type { Source } from '../source'
 import { AppFile } from './app-file'
@@ -26,7 +27,14 @@ function readNames(file: AppFile): void {
 
 function readSheet(file: AppFile, text: string, offset: number, language: string): void {
   if (!/el-|element-plus/.test(text)) return
-  const root = parseSheet(text, language)
+  let root: Root | undefined
+  try {
+    root = parseSheet(text, language)
+  } catch (error) {
+    // PostCSS counts from the start of its block.
+    const { message, input } = error as CssSyntaxError
+    throw Object.assign(new Error(message), { pos: offset + (input?.offset ?? 0) })
+  }
   if (root) return void file.sheets.push({ root, offset })
   for (const { 0: found, index } of text.matchAll(/(\.|--)el-[\w-]+|element-plus\/\S+/g))
     file.source.note(

@@ -1,5 +1,5 @@
 // What an app asks of its template refs.
-import type { Identifier, Node } from '@babel/types'
+import type { Identifier, Node, VariableDeclarator } from '@babel/types'
 import type { AppFile } from './app-file'
 import {
   calledName,
@@ -49,48 +49,39 @@ export function findAccesses(file: AppFile): Access[] {
     if (member) return isRefs(member.object) ? byRef.get(member.name) : undefined
     if (isCall(node) && calledName(node) === 'unref') return refs.get(nameOf(node.arguments[0]))
     if (node.type !== 'Identifier' || isParameter(node)) return undefined
+    if (!file.isInTemplate(node)) return instances.get(node.name)
     // Outside `<script setup>`, a template's `form` is the data of that name.
-
-    return file.isInTemplate(node)
-      ? isSetup
-        ? refs.get(nameOf(node))
-        : undefined
-      : instances.get(nameOf(node))
+    return isSetup ? refs.get(node.name) : undefined
   }
 
-  const accesses: Access[] = []
-  for (const node of file.nodes) {
-    if (node.type === 'VariableDeclarator' && node.init && nameOf(node.id)) {
-      const value = unwrapped(node.init)
-      const isRef = isCall(value) && calledName(value) === 'useTemplateRef'
-      const use = isRef ? byRef.get(textOf(value.arguments[0])) : useOf(value)
-      if (use) (isRef ? refs : instances).set(nameOf(node.id), use)
-    }
-    if (node.type === 'VariableDeclarator' && node.init && node.id.type === 'ObjectPattern') {
-      const [value, use] = [unwrapped(node.init), useOf(unwrapped(node.init))]
-      for (const each of node.id.properties) {
-        const [key, local] = [
-          keyOf(each),
-          each.type === 'ObjectProperty' ? nameOf(each.value) : undefined,
-        ]
-        if (isRefs(value) && byRef.has(key)) instances.set(local, byRef.get(key)!)
-        if (use && key && !key.startsWith('$')) accesses.push({ use, member: key, node: each })
-      }
-    }
-    const member = memberOf(node)
-    if (
-      NODE_LACKS.test(member?.name ?? '') &&
-      isCall(member!.object) &&
-      calledName(member!.object) === 'getNode'
-    ) {
-      const tree = memberOf(member!.object.callee)
-      const use = tree && useOf(tree.object)
-      if (use) accesses.push({ use, member: `getNode().${member!.name}`, node })
-    }
-    const use = member?.name && !/^(\$(?!refs$)|value$)/.test(member.name) && useOf(member.object)
-    if (!use) continue
-    const inner = /^(store|\$refs)$/.test(member.name!) && memberOf(parentOf(wrapped(node)))?.name
-    accesses.push({ use, member: inner ? `${member.name}.${inner}` : member.name!, node })
+  /** Learns the variables that it declares. Gives what it takes out of a component. */
+  function declare({ id, init }: VariableDeclarator): Access[] {
+    if (!init) return []
+    const value = unwrapped(init)
+    const isRef = isCall(value) && calledName(value) === 'useTemplateRef'
+    const use = isRef ? byRef.get(textOf(value.arguments[0])) : useOf(value)
+    if (use && id.type === 'Identifier') (isRef ? refs : instances).set(id.name, use)
+    return (id.type === 'ObjectPattern' ? id.properties : []).flatMap((each) => {
+      const key = keyOf(each)
+      const held = isRefs(value) && byRef.get(key)
+      if (held && each.type === 'ObjectProperty') instances.set(nameOf(each.value), held)
+      return use && key && !key.startsWith('$') ? { use, member: key, node: each } : []
+    })
   }
-  return accesses
+
+  function accessAt(node: Node): Access[] {
+    const { object, name } = memberOf(node) ?? {}
+    if (!object || !name || /^(\$(?!refs$)|value$)/.test(name)) return []
+    const tree =
+      isCall(object) && calledName(object) === 'getNode' && memberOf(object.callee)?.object
+    const use = useOf(tree || object)
+    if (!use) return []
+    if (tree) return NODE_LACKS.test(name) ? [{ use, member: `getNode().${name}`, node }] : []
+    const inner = /^(store|\$refs)$/.test(name) && memberOf(parentOf(wrapped(node)))?.name
+    return [{ use, member: inner ? `${name}.${inner}` : name, node }]
+  }
+
+  return file.nodes.flatMap((node) =>
+    node.type === 'VariableDeclarator' ? declare(node) : accessAt(node),
+  )
 }

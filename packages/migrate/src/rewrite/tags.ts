@@ -143,7 +143,7 @@ export function rewriteTags(file: AppFile, app: App): void {
   for (const access of accesses) if (access.use.stays === undefined) moveAccess(source, access)
   const known = new Set(accesses.map(({ node }) => node))
   for (const node of file.nodes)
-    if (memberOf(node)?.name === 'doLayout' && !known.has(node))
+    if (memberOf(node)?.name === 'doLayout' && !known.has(node) && app.has('table'))
       source.note(
         node.end!,
         'edit',
