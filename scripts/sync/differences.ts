@@ -3,6 +3,7 @@ import {
   GROUPS,
   LACKING,
   listOf,
+  PLACING,
   SERVICES,
   TOKENS,
   type Difference,
@@ -30,7 +31,7 @@ function row([name, difference]: [string, Difference]): string[] {
   ]
   const done = [
     ...labelled('Adds', written(difference)),
-    ...labelled('Drops', code(listOf(needless))),
+    ...labelled('Drops', code(listOf(needless).filter((each) => !listOf(PLACING).includes(each)))),
     ...labelled('Drops and lists', code(listOf(cosmetic))),
     ...labelled('Keeps Element’s for', code(listOf(stays))),
   ]
@@ -48,6 +49,7 @@ function section([title, entries]: [string, Record<string, Difference>]): string
 }
 
 const PARTS: Record<string, string> = {
+  placing: `Popups stand in [the top layer](overlays.md) and find their own place, so the tool drops ${code(listOf(PLACING))} from them.`,
   lacking: `${code(LACKING)}.`,
   components: Object.entries({ ...GROUPS, Services: SERVICES })
     .map(section)

@@ -3,7 +3,7 @@ import type { Difference } from './types'
 export const DATA: Record<string, Difference> = {
   table: {
     differs:
-      'Blanks sort last. A filter applies at each tick. A tick is no `row-click`. A `column` has only `id`, `type`, `label`, `prop`, `property` and `columnKey`',
+      'Blanks sort last, and an edit moves no row. A filter applies at each tick. A tick is no `row-click`. A `column` has only `id`, `type`, `label`, `prop`, `property` and `columnKey`',
     needless:
       'flexible scrollbar-always-on native-scrollbar scrollbar-tabindex append-filter-panel-to allow-drag-last-column',
     cosmetic: 'tooltip-effect tooltip-options',
@@ -46,14 +46,16 @@ export const DATA: Record<string, Difference> = {
   },
   pagination: {
     differs:
-      '`change` comes once for one action, and not for your own change of the model. A page past the end becomes the last',
+      '`change` comes once for one action, and not for your own change of the model. A page past the end becomes the last, except while `total` is 0. The size is a native select',
     needless: 'teleported append-size-to',
     cosmetic: 'popper-class popper-style prev-icon next-icon',
   },
-  descriptions: { differs: 'A `<dl>`, of one column at 30 rem or less' },
+  descriptions: {
+    differs: 'A `<dl>`, of one column at 30 rem or less. `width` acts as `min-width`',
+  },
   'descriptions-item': { cosmetic: 'rowspan', partOf: 'descriptions' },
   alert: { defaults: [{ prop: 'show-icon', value: 'false' }], cosmetic: 'close-text type=primary' },
-  tag: { needless: 'disable-transitions' },
+  tag: { differs: '`color` gives a solid tag', needless: 'disable-transitions' },
   image: {
     defaults: [
       { prop: 'initial-index', value: '0', when: (usage) => usage.has('preview-src-list') },
@@ -67,7 +69,7 @@ export const DATA: Record<string, Difference> = {
   badge: {},
   empty: {},
   icon: {},
-  progress: {},
+  progress: { differs: 'An indeterminate one shows no percentage' },
   skeleton: { differs: '`throttle` is a number' },
   'skeleton-item': {},
   text: {},

@@ -75,7 +75,8 @@ export const FORMS: Record<string, Difference> = {
   },
   'input-number': {
     ...VALUE_EVENTS,
-    differs: 'It fills its row, except in a sentence or with `inline`',
+    differs:
+      '`step-strictly` leaves an untouched value alone. It fills its row, except in a sentence or with `inline`',
     defaults: [{ prop: 'clamp', value: 'true', changesValues: true }],
     checks: [
       {
@@ -97,7 +98,11 @@ export const FORMS: Record<string, Difference> = {
     cosmetic: 'type',
     members: 'focus blur',
   },
-  checkbox: { ...VALUE_EVENTS, lacks: CHECKED },
+  checkbox: {
+    ...VALUE_EVENTS,
+    differs: "Boxes at a group's `min` or `max` keep focus and are still posted",
+    lacks: CHECKED,
+  },
   'checkbox-button': { ...VALUE_EVENTS, lacks: CHECKED },
   'checkbox-group': { ...VALUE_EVENTS, cosmetic: 'fill text-color tag', lacks: MAP_OPTIONS },
   radio: { ...VALUE_EVENTS },
@@ -125,7 +130,7 @@ export const FORMS: Record<string, Difference> = {
   select: {
     stricter: `${VALUE_EVENTS.stricter} #label`,
     differs:
-      'Long lists are virtual. It opens with an option pointed at, so Down goes to the next. With `allow-create`, leaving the field keeps the text',
+      'Long lists are virtual. It opens with an option pointed at, so Down goes to the next. Tab chooses the match of a search. With `allow-create`, leaving the field keeps the text',
     defaults: [
       CLEARS_TO_UNDEFINED,
       { prop: 'default-first-option', value: 'false', when: (usage) => usage.has('filterable') },
@@ -149,7 +154,8 @@ export const FORMS: Record<string, Difference> = {
     members: 'focus blur close',
   },
   slider: {
-    differs: 'It never writes to the model by itself',
+    differs:
+      'It never writes to the model by itself. A typed number out of range blocks the submit',
     needless: 'persistent debounce',
     cosmetic: 'tooltip-class',
   },

@@ -19,6 +19,7 @@ export const COMPONENTS: ReadonlyMap<string, Difference> = new Map(
   Object.values(GROUPS).flatMap((group) => Object.entries(group)),
 )
 
+export { PLACING } from './common'
 export * from './names'
 export { SERVICES } from './overlays'
 export * from './styles'

@@ -27,7 +27,7 @@ export const LAYOUT: Record<string, Difference> = {
   'collapse-item': { cosmetic: 'icon', partOf: 'collapse' },
   tabs: {
     differs:
-      'With no model the first pane shows. `before-leave` is asked only for a person’s choice',
+      'With no model the first pane shows. When the active pane goes, its neighbour takes over. `before-leave` is asked only for a person’s choice',
     lacks: { 'default-value': 'Use `v-model`' },
   },
   'tab-pane': { partOf: 'tabs' },

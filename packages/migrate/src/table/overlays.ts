@@ -33,9 +33,10 @@ const TIP_NEEDLESS = `${PLACING} gpu-acceleration strategy boundaries-padding tr
 export const OVERLAYS: Record<string, Difference> = {
   dialog: {
     ...PANEL,
-    differs: 'Its body scrolls, and not the page. `update:modelValue` comes as it starts to close',
+    differs:
+      'Its body scrolls, and not the page. With `:modal="false"` the page is usable. `update:modelValue` comes as it starts to close',
   },
-  drawer: PANEL,
+  drawer: { ...PANEL, differs: 'As the dialog. Its sides swap right-to-left' },
   tooltip: {
     differs: 'It also shows on keyboard focus',
     needless: `${TIP_NEEDLESS} focus-on-target`,
@@ -78,6 +79,8 @@ const AS_TEXT = { dangerouslyUseHTMLString: 'The text shows as it is written. Re
 
 export const SERVICES: Record<string, Service> = {
   message: {
+    differs:
+      'Always text. Our own `MtMessage.confirm` resolves `false` where a message box rejects',
     needless: 'zIndex appendTo',
     cosmetic: 'type=primary center offset plain icon customClass placement repeatNum',
     lacks: AS_TEXT,

@@ -32,7 +32,8 @@ const DRAGGING =
 export const PICKERS: Record<string, Difference> = {
   'date-picker': {
     ...VALUE_EVENTS,
-    differs: 'Text that is no date stays, and blocks the submit. A pick applies at once',
+    differs:
+      'Text that is no date stays, and blocks the submit. A pick applies at once. It fills its row',
     defaults: [AS_DATES, { prop: 'format', value: dateFormat }],
     checks: [
       {
