@@ -4,7 +4,8 @@ import { setup, type Preview } from '@storybook/vue3'
 import { h, shallowReactive } from 'vue'
 import './preview.css'
 
-import.meta.glob('../packages/*/src/*.css', { eager: true })
+// The bridge's would give every story Element's sizes.
+import.meta.glob(['../packages/*/src/*.css', '!../packages/element-bridge/**'], { eager: true })
 
 const modules = import.meta.glob<{ default?: Locale }>('../packages/locale/src/*.ts', {
   eager: true,
