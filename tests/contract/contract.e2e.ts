@@ -144,7 +144,6 @@ const CONTRACT: Record<string, Clause> = {
       }
       return difference(page, pictures)
     }
-    await page.mouse.move(0, 0)
     const onScreen = await contrast('screen')
     expect(onScreen).toBeGreaterThan(10)
     expect(await contrast('print')).toBeGreaterThan(onScreen * 0.7)

@@ -25,6 +25,8 @@ export class Person {
   }
 
   async open(scene: Scene = {}): Promise<void> {
+    // Left where it last clicked, it would hover over the new scene whenever the browser notices.
+    await this.page.mouse.move(0, 0)
     const args = [nameOf(this.fixture), scene].map((each) => JSON.stringify(each))
     this.#scene = await this.page.evaluateHandle(`mount(${args})`)
   }
