@@ -13,7 +13,7 @@ interface Edit extends Span {
 export class Source {
   readonly findings: Finding[] = []
   private readonly edits: Edit[] = []
-  private lineStarts: number[] | undefined
+  private lineEnds: number[] | undefined
 
   constructor(
     readonly path: string,
@@ -66,10 +66,15 @@ export class Source {
     else this.replace({ start, end: rest[1] ? end : end + rest[0].length }, '')
   }
 
+  /** With the space or line end that sets it apart. */
+  removeAttribute({ start, end }: Span): void {
+    this.replace({ start: start - this.spaceBefore(start).length, end }, '')
+  }
+
   note(at: number, kind: FindingKind, subject: string, advice: string): void {
-    this.lineStarts ??= [...this.text.matchAll(/\r\n|\n|\r/g)].map(({ index }) => index)
-    const after = this.lineStarts.findIndex((start) => start >= at)
-    const line = (after < 0 ? this.lineStarts.length : after) + 1
+    this.lineEnds ??= [...this.text.matchAll(/\r\n|\n|\r/g)].map(({ index }) => index)
+    const after = this.lineEnds.findIndex((end) => end >= at)
+    const line = (after < 0 ? this.lineEnds.length : after) + 1
     if (this.findings.some((each) => each.line === line && each.subject === subject)) return
     this.findings.push({ file: this.path, line, kind, subject, advice })
   }

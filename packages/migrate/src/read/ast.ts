@@ -75,6 +75,10 @@ export function textOf(node: Node | null | undefined): string | undefined {
   return undefined
 }
 
+/** Plain text, `true` or `false`, as text. */
+export const literalOf = (node: Node | null | undefined): string | undefined =>
+  node?.type === 'BooleanLiteral' ? String(node.value) : textOf(node)
+
 export const nameOf = (node: Node | null | undefined): string | undefined =>
   node?.type === 'Identifier' ? node.name : undefined
 

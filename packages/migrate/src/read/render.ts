@@ -1,13 +1,14 @@
 // Element's tags in JSX and in calls of `h()`.
 import type { CallExpression, JSXElement, Node, ObjectExpression } from '@babel/types'
-import { camel, kebab, ours, tagOf } from '../names'
-import type { Source, Span } from '../source'
+import { camel, kebab } from '../names'
+import type { Source } from '../source'
 import type { AppFile } from './app-file'
 import {
   calledName,
   inside,
   isCall,
   keyOf,
+  literalOf,
   nameOf,
   objectIn,
   parentOf,
@@ -15,14 +16,11 @@ import {
   spanOf,
   textOf,
 } from './ast'
-import { plainText, Use, type Item, type Syntax } from './use'
+import { plainText, renamer, Use, type Item } from './use'
 
 const itemName = (key: string): string =>
   /^on[A-Z]/.test(key) ? `@${kebab(key.slice(2))}` : kebab(key)
 const keyName = (name: string): string => camel(name.replace('@', 'on-').replace('#', ''))
-
-const literal = (node: Node | null | undefined): string | undefined =>
-  node?.type === 'BooleanLiteral' ? String(node.value) : textOf(node)
 
 export function itemsOf(
   source: Source,
@@ -36,7 +34,7 @@ export function itemsOf(
     return {
       name: toName(key),
       start: property.start!,
-      text: property.type === 'ObjectProperty' ? literal(property.value) : undefined,
+      text: property.type === 'ObjectProperty' ? literalOf(property.value) : undefined,
       remove: () => removeEntry(source, property),
       rename: (name) =>
         source.replace(
@@ -49,13 +47,6 @@ export function itemsOf(
 
 const slotsOf = (source: Source, node: Node | undefined): Item[] =>
   itemsOf(source, objectIn(node), (key) => `#${kebab(key)}`)
-
-function renamer(source: Source, names: Span[]): Syntax['rename'] {
-  return () => {
-    for (const name of names)
-      if (tagOf(source.slice(name))) source.replace(name, ours(source.slice(name)))
-  }
-}
 
 const expressionIn = (node: Node | null | undefined): Node | undefined =>
   node?.type === 'JSXExpressionContainer' ? node.expression : (node ?? undefined)
@@ -95,8 +86,8 @@ function readJsx(file: AppFile, node: JSXElement, parent: Use | undefined): Use 
     use.items.push({
       name: itemName(key.replace(/^v-model:/, '')),
       start,
-      text: value ? literal(value) : 'true',
-      remove: () => source.replace({ start: start - source.spaceBefore(start).length, end }, ''),
+      text: value ? literalOf(value) : 'true',
+      remove: () => source.removeAttribute({ start, end }),
       rename: (to) => source.replace(spanOf(attribute.name), keyName(to)),
     })
   }
@@ -174,6 +165,8 @@ export function readRenderCalls(file: AppFile): void {
       else file.attributes.push({ name, start })
       if (name === 'class' && node.value) file.classValues.add(node.value)
     }
-    if (use) file.uses.push(uses.set(node, use).get(node)!)
+    if (!use) continue
+    uses.set(node, use)
+    file.uses.push(use)
   }
 }

@@ -9,11 +9,11 @@ import {
   type SourceLocation,
   type TemplateChildNode,
 } from '@vue/compiler-core'
-import { kebab, ours, tagOf } from '../names'
+import { kebab } from '../names'
 import type { Source, Span } from '../source'
 import type { AppFile } from './app-file'
-import { inside, parseCode, parseValue, textOf } from './ast'
-import { plainText, Use, type Item, type Syntax } from './use'
+import { inside, literalOf, parseCode, parseValue, textOf } from './ast'
+import { plainText, renamer, Use, type Item, type Syntax } from './use'
 
 type Prop = AttributeNode | DirectiveNode
 
@@ -41,8 +41,7 @@ const SIGILS: Record<string, string> = { bind: '', model: '', on: '@', slot: '#'
 
 function toItem(source: Source, prop: Prop, value: Node | undefined): Item | undefined {
   const { start, end } = spanAt(prop.loc)
-  const remove = (): void =>
-    source.replace({ start: start - source.spaceBefore(start).length, end }, '')
+  const remove = (): void => source.removeAttribute({ start, end })
   const renameAt = (loc: SourceLocation) => (name: string) =>
     source.replace(spanAt(loc), name.replace(/^[@#]/, ''))
   if (prop.type === NodeTypes.ATTRIBUTE) {
@@ -54,7 +53,7 @@ function toItem(source: Source, prop: Prop, value: Node | undefined): Item | und
     return { name: prop.name === 'slot' ? '#default' : 'v-bind', start, value, remove, rename() {} }
   if (!(prop.name in SIGILS) || arg?.type !== NodeTypes.SIMPLE_EXPRESSION || !arg.isStatic)
     return undefined
-  const text = value?.type === 'BooleanLiteral' ? String(value.value) : textOf(value)
+  const text = literalOf(value)
   return {
     name: SIGILS[prop.name] + kebab(arg.content),
     start,
@@ -76,11 +75,7 @@ function attributeFor(name: string, value: string): string {
 
 function syntaxOf(source: Source, element: ElementNode, names: Span[]): Syntax {
   return {
-    rename() {
-      // A name that the script gave it stays.
-      for (const name of names)
-        if (tagOf(source.slice(name))) source.replace(name, ours(source.slice(name)))
-    },
+    rename: renamer(source, names),
     add(props) {
       // Before a spread, so that what it holds wins.
       const spread = element.props.findIndex(isSpread)

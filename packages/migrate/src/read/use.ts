@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types'
-import type { Span } from '../source'
+import { ours, tagOf } from '../names'
+import type { Source, Span } from '../source'
 import type { Usage } from '../table'
 
 /** A prop, an `@event` or a `#slot` on a tag, named in kebab case. */
@@ -75,3 +76,11 @@ export class Use implements Usage {
 
 /** The text of `'text'`, and nothing for other JavaScript. */
 export const plainText = (value: string): string | undefined => /^'(.*)'$/.exec(value)?.[1]
+
+/** A name that the script gave it stays. */
+export const renamer =
+  (source: Source, names: Span[]): Syntax['rename'] =>
+  () => {
+    for (const name of names)
+      if (tagOf(source.slice(name))) source.replace(name, ours(source.slice(name)))
+  }

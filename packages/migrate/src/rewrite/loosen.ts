@@ -36,12 +36,12 @@ function loosenHandler(file: AppFile, handler: Node): void {
 }
 
 export function loosen(file: AppFile, { name, start, text, value }: Item): void {
+  if (!file.isTyped) return
   const shorthand = new RegExp(`^:${name}(?=[\\s/>])`).exec(
     file.source.text.slice(start, start + 80),
   )
-  if (file.isTyped && shorthand)
-    file.source.insert(start + shorthand[0].length, `="${camel(name)} as any"`)
-  if (!file.isTyped || !value || text !== undefined || unwrapped(value) !== value) return
+  if (shorthand) file.source.insert(start + shorthand[0].length, `="${camel(name)} as any"`)
+  if (!value || text !== undefined || unwrapped(value) !== value) return
   if (name.startsWith('@')) loosenHandler(file, value)
   else if (!name.startsWith('#')) cast(file, value)
   else if (

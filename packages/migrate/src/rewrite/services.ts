@@ -20,8 +20,9 @@ function messageOf({ arguments: [first] }: CallExpression): Node | undefined {
 /** Options that the file keeps in a constant, where only one has that name. */
 function objectNamed(file: AppFile, node: Node): ObjectExpression | undefined {
   const name = nameOf(node)
+  if (!name) return undefined
   const found = file.nodes.filter(
-    (each) => name && each.type === 'VariableDeclarator' && nameOf(each.id) === name,
+    (each) => each.type === 'VariableDeclarator' && nameOf(each.id) === name,
   )
   const [only] = found
   return found.length === 1 && only.type === 'VariableDeclarator'

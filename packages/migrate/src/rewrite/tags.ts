@@ -33,6 +33,8 @@ const isLacking = (access: Access): boolean =>
   !listOf(COMPONENTS.get(access.use.tag)?.members).includes(access.member.replace('$refs.', '')) &&
   !layoutCall(access)
 
+const isPanel = ({ tag }: Use): boolean => tag === 'dialog' || tag === 'drawer'
+
 const needsBody = (use: Use): Use | undefined =>
   NEEDS_BODY.includes(use.tag) ? use : use.children.map(needsBody).find(Boolean)
 
@@ -50,7 +52,7 @@ function reasonToStay(use: Use, accesses: Access[], app: App): string | undefine
     const isNamed = app.needsEveryTag || heads.some((head) => app.named.has(head))
     return isNamed ? 'The component around it is named at run time' : undefined
   }
-  const inner = /^(dialog|drawer)$/.test(use.tag) && needsBody(use)
+  const inner = isPanel(use) && needsBody(use)
   if (inner) return `It holds el-${inner.tag}, which draws into <body>, below a dialog of Mortise`
   if (!difference.stays || takesParts(use)) return undefined
   const members = accesses.filter((each) => each.use === use && isLacking(each))
@@ -99,6 +101,14 @@ function move(file: AppFile, use: Use, difference: Difference): void {
     )
 }
 
+function keep(source: Source, app: App, use: Use): void {
+  app.kept.add(use.tag)
+  // In place it would be clipped by a dialog of ours. Teleported, the bridge lifts it above.
+  const isInOurs = use.ancestors.some((each) => isPanel(each) && each.stays === undefined)
+  if (isInOurs && use.text('teleported') === 'false') use.find('teleported')!.remove()
+  if (use.stays) source.note(use.span.start, 'kept', `<el-${use.tag}>`, use.stays)
+}
+
 function moveAccess(source: Source, access: Access): void {
   const { use, member, node } = access
   const call = layoutCall(access)
@@ -131,14 +141,7 @@ export function rewriteTags(file: AppFile, app: App): void {
   for (const use of uses) {
     use.stays = reasonToStay(use, accesses, app)
     if (use.stays === undefined) move(file, use, COMPONENTS.get(use.tag)!)
-    else app.kept.add(use.tag)
-    // In place it would be clipped by a dialog of ours. Teleported, the bridge lifts it above.
-    const isInOurs = use.ancestors.some(
-      ({ tag, stays }) => /^(dialog|drawer)$/.test(tag) && stays === undefined,
-    )
-    if (use.stays !== undefined && isInOurs && use.text('teleported') === 'false')
-      use.find('teleported')!.remove()
-    if (use.stays) source.note(use.span.start, 'kept', `<el-${use.tag}>`, use.stays)
+    else keep(source, app, use)
   }
   for (const access of accesses) if (access.use.stays === undefined) moveAccess(source, access)
   const known = new Set(accesses.map(({ node }) => node))
