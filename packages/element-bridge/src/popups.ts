@@ -21,7 +21,9 @@ export function followDialogs(): () => void {
 
   function follow({ target, type }: Event): void {
     if (!(target instanceof Element) || target.closest(CONTAINERS)) return
-    for (const each of document.querySelectorAll<HTMLElement>(CONTAINERS)) containers.add(each)
+    // A new one is a child of <body>, so the pointer's moves need not search the page.
+    for (const each of document.body.children)
+      if (each.matches(CONTAINERS)) containers.add(each as HTMLElement)
     const host = target.closest(HOSTS) ?? document.body
     for (const container of containers) {
       const isThere =
