@@ -79,11 +79,11 @@ export interface TableColumnProps<Row = TableRow> {
   resizable?: boolean
 }
 
-/** An entry of the table's `columns`. */
 /** Element's name for a column, which its apps use both to describe one and in callbacks. */
 export type TableColumnCtx<Row = TableRow> = Omit<TableColumnProps<Row>, keyof TableColumnInfo> &
   TableColumnInfo
 
+/** An entry of the table's `columns`. */
 export interface TableColumn<Row = TableRow> extends TableColumnProps<Row> {
   /** The columns under this heading. */
   children?: readonly TableColumn<Row>[]
